@@ -1,0 +1,3 @@
+import { bundlePackage } from '../../scripts/bundle.mjs';
+
+await bundlePackage(import.meta.url);

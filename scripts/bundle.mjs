@@ -1,0 +1,39 @@
+import { copyFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+import { tsc } from './tsc.mjs';
+
+/**
+ * Builds the package whose build script is at `scriptUrl`: one bundle and its types for each entry of `exports`.
+ * Bundles, because Node loads a few files several times faster than many.
+ * `inline` names dependencies to bundle too; other options go to esbuild.
+ */
+export async function bundlePackage(scriptUrl, { inline = [], ...options } = {}) {
+  const folder = fileURLToPath(new URL('.', scriptUrl));
+  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const entryPoints = Object.values(manifest.exports ?? {})
+    .flatMap((target) => target.default?.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts') ?? [])
+    .filter((entry) => existsSync(join(folder, entry)));
+  const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+  rmSync(join(folder, 'dist'), { recursive: true, force: true });
+  const result = await build({
+    absWorkingDir: folder,
+    entryPoints,
+    outdir: 'dist',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    target: 'es2022',
+    platform: 'neutral',
+    external: external.filter((name) => !inline.includes(name)),
+    define: { ERRTREE_VERSION: JSON.stringify(manifest.version) },
+    metafile: true,
+    logLevel: 'warning',
+    ...options,
+  });
+  if (manifest.exports) tsc('--project', folder, '--declaration', '--emitDeclarationOnly');
+  copyFileSync(new URL('../LICENSE', import.meta.url), join(folder, 'dist/LICENSE'));
+  return result;
+}

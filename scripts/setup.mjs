@@ -1,0 +1,28 @@
+// Takes a fresh clone to built packages with nothing but Node. With --tests it also fetches what the tests drive.
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+const PNPM = 'pnpm@10.34.10';
+const root = fileURLToPath(new URL('..', import.meta.url));
+
+const [major, minor] = process.versions.node.split('.').map(Number);
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(`errtree needs Node 20.19 or later, and this is ${process.version}.`);
+  process.exit(1);
+}
+
+const install = spawnSync(
+  `npx --yes ${PNPM} install --frozen-lockfile --config.confirmModulesPurge=false --loglevel=error`,
+  { cwd: root, stdio: 'inherit', shell: true },
+);
+if (install.status !== 0) {
+  console.error('Installing the dependencies failed; the reason is above.');
+  process.exit(1);
+}
+
+await import('./build.mjs');
+
+if (process.argv.includes('--tests')) {
+  const { installTools } = await import('../testing/src/tools.mjs');
+  installTools();
+}

@@ -1,0 +1,68 @@
+import { spawn } from 'node:child_process';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+
+const modules = fileURLToPath(new URL('../node_modules', import.meta.url));
+
+/** This process's environment without anything that would configure errtree, OpenTelemetry or Node. */
+export function cleanEnv() {
+  const foreign = /^(OTEL_|ERRTREE_|NODE_OPTIONS$|NODE_ENV$|VITEST)/;
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !foreign.test(name)));
+}
+
+/**
+ * An app in a temporary folder, which can import the built packages and every dependency of this one.
+ * `files` maps paths to their text; a string is `main.mjs`. The folder and its processes end with the test;
+ * a concurrent test passes the `onTestFinished` of its context.
+ */
+export function createApp(files, { onFinished = onTestFinished } = {}) {
+  const dir = realpathSync(mkdtempSync(join(tmpdir(), 'errtree-app-')));
+  const stateDir = join(dir, 'state');
+  const running = new Set();
+  symlinkSync(modules, join(dir, 'node_modules'), 'junction');
+  for (const [name, text] of Object.entries(typeof files === 'string' ? { 'main.mjs': files } : files)) {
+    mkdirSync(dirname(join(dir, name)), { recursive: true });
+    writeFileSync(join(dir, name), text);
+  }
+
+  /** Starts the app. `output` grows as it prints; `exited` gives `{ code, signal, stdout, stderr }`. */
+  function start({ entry = 'main.mjs', node = process.execPath, flags = [], args = [], endpoint, env } = {}) {
+    const child = spawn(node, [...flags, entry, ...args], {
+      cwd: dir,
+      env: { ...cleanEnv(), ERRTREE_STATE_DIR: stateDir, OTEL_EXPORTER_OTLP_ENDPOINT: endpoint, ...env },
+    });
+    const output = { stdout: '', stderr: '' };
+    for (const stream of ['stdout', 'stderr']) {
+      child[stream].setEncoding('utf8').on('data', (text) => {
+        output[stream] += text;
+      });
+    }
+    const exited = new Promise((resolve, reject) => {
+      child.on('error', reject).on('close', (code, signal) => resolve({ code, signal, ...output }));
+    });
+    const started = { child, output, exited };
+    running.add(started);
+    return started;
+  }
+
+  onFinished(async () => {
+    for (const { child } of running) child.kill('SIGKILL');
+    await Promise.allSettled([...running].map(({ exited }) => exited));
+    rmSync(dir, { recursive: true, force: true, maxRetries: 3 });
+  });
+  return { dir, stateDir, start, run: (options) => start(options).exited };
+}
+
+/** Waits until `condition` gives something truthy, and returns that. */
+export async function until(condition, timeoutMs = 30_000) {
+  const deadline = Date.now() + timeoutMs;
+  for (;;) {
+    const result = await condition();
+    if (result) return result;
+    if (Date.now() > deadline) throw new Error(`Timed out waiting for ${condition}`);
+    await new Promise((resolve) => setTimeout(resolve, 20));
+  }
+}

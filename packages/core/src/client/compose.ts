@@ -1,0 +1,82 @@
+import { type Facts, renderEvent } from '../event/attributes.js';
+import type { Scope } from '../sampling/ledger.js';
+import { buildTree } from '../tree/build.js';
+import { snapshot } from '../tree/props.js';
+import { isObject, keysOf, read } from '../tree/read.js';
+import { cutBeforeRedaction } from '../tree/text.js';
+import type { Attributes, ErrorNode, Json } from '../tree/types.js';
+import { type View, viewOf } from '../tree/view.js';
+import type { CoreOptions, EventDraft } from './options.js';
+import type { Settings } from './settings.js';
+
+type JsonFields = Record<string, Json>;
+
+function copyOf(attributes: unknown): JsonFields | undefined {
+  return isObject(attributes) ? snapshot(attributes, keysOf(attributes), { steps: 1024 }) : undefined;
+}
+
+/** The attributes of a capture and its scopes; the innermost win. */
+export function gather(
+  attributes: Attributes | undefined,
+  innermost: Scope | undefined,
+): JsonFields | undefined {
+  let fields = copyOf(attributes);
+  for (let scope = innermost; scope; scope = scope.parent)
+    fields = { ...copyOf(scope.attributes), ...fields };
+  return fields;
+}
+
+/** The redacted message of something that went wrong inside errtree or a hook. */
+export function reasonOf(error: unknown, { redactor }: Settings): string {
+  return redactor.text(cutBeforeRedaction(viewOf(error).message, 200)).slice(0, 200);
+}
+
+/** Makes the content of one event: tree, `beforeSend`, redaction, limits. Undefined means that the hook dropped it. */
+export type Compose = (
+  view: View,
+  fields: JsonFields | undefined,
+  facts: Facts,
+) => ReturnType<typeof renderEvent> | undefined;
+
+export function createComposer(
+  settings: Settings,
+  beforeSend: CoreOptions['beforeSend'],
+  warn: (message: string) => void,
+): Compose {
+  const { limits, redactor } = settings;
+  const finish = (tree: ErrorNode, fields: JsonFields | undefined, facts: Facts) =>
+    renderEvent(
+      redactor.tree(tree, limits.messageBytes),
+      fields && redactor.fields(fields),
+      facts,
+      limits.eventBytes,
+    );
+  let inHook = false;
+
+  return (view, fields, facts) => {
+    const tree = buildTree(view, limits);
+    if (!beforeSend || inHook) return finish(tree, fields, facts);
+    inHook = true;
+    try {
+      const { count: _, ...known } = facts;
+      const draft: EventDraft = {
+        ...JSON.parse(JSON.stringify({ tree, attributes: fields ?? {} })),
+        ...known,
+      };
+      const result: unknown = beforeSend(draft, view.thrown);
+      if (result === null || result === false) return undefined;
+      if (typeof read(result, 'then') === 'function') {
+        // Left alone, its rejection would crash the app.
+        (result as Promise<unknown>).then(undefined, () => {});
+        warn('beforeSend returned a promise, which is not awaited; make it synchronous');
+      }
+      const changed = read(result, 'tree') ? (result as EventDraft) : draft;
+      return finish(changed.tree, copyOf(changed.attributes), facts);
+    } catch (error) {
+      warn(`beforeSend failed, so the event goes out without its changes: ${reasonOf(error, settings)}`);
+      return finish(tree, fields, facts);
+    } finally {
+      inHook = false;
+    }
+  };
+}

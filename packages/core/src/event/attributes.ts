@@ -1,0 +1,79 @@
+import { formatTree, outline } from '../tree/format.js';
+import { byteLength, cut } from '../tree/text.js';
+import type { ErrorNode, Json } from '../tree/types.js';
+import { ALLOWANCES, shrink } from './shrink.js';
+import type { Severity, WireAttributes } from './types.js';
+
+/** Names that say what the event is. A user's attribute cannot take one. */
+const RESERVED = /^(errtree\.|exception\.(type|message|stacktrace)$|error\.(fingerprint|grouping_key)$)/;
+
+export interface Facts {
+  id: string;
+  fingerprint: string;
+  severity: Severity;
+  handled: boolean;
+  count: number;
+}
+
+function messageOf({ message, errors }: ErrorNode): string {
+  if (message || !errors) return message;
+  return cut([...new Set(errors.map((member) => messageOf(member) || member.type))].join('; '), 512);
+}
+
+function sizeOf(attributes: WireAttributes, measure: (text: string) => number): number {
+  let size = 0;
+  for (const key in attributes) size += measure(key) + measure(`${attributes[key]}`);
+  return size;
+}
+
+/** The user's attributes as wire values. They get a quarter of the event, so that the tree always has room. */
+function flatten(fields: Record<string, Json>, eventBytes: number): WireAttributes {
+  const attributes: WireAttributes = {};
+  let room = eventBytes / 4;
+  let omitted = 0;
+  for (const [key, json] of Object.entries(fields)) {
+    if (json === null || !key || RESERVED.test(key)) continue;
+    const value = typeof json === 'object' ? JSON.stringify(json) : json;
+    const size = byteLength(key + value);
+    if (size > room) attributes['errtree.omitted_attributes'] = ++omitted;
+    else {
+      room -= size;
+      attributes[key] = value;
+    }
+  }
+  return attributes;
+}
+
+/** The attributes of an event for a redacted tree, which is shrunk until they fit `eventBytes`. */
+export function renderEvent(
+  whole: ErrorNode,
+  fields: Record<string, Json> | undefined,
+  facts: Facts,
+  eventBytes: number,
+): { tree: ErrorNode; attributes: WireAttributes } {
+  const extra = fields && flatten(fields, eventBytes);
+  const summary = outline(whole);
+  for (let step = 0, tree = whole; ; ) {
+    const attributes: WireAttributes = {
+      'exception.type': tree.type,
+      'exception.message': tree.message || messageOf(whole),
+      'exception.stacktrace': formatTree(tree),
+      'errtree.tree': JSON.stringify(tree),
+      'errtree.outline': summary,
+      'errtree.id': facts.id,
+      'errtree.count': facts.count,
+      'errtree.severity': facts.severity,
+      'errtree.handled': facts.handled,
+      'error.fingerprint': facts.fingerprint,
+      'error.grouping_key': facts.fingerprint,
+      ...extra,
+    };
+    // A character takes one to three bytes, so for most events counting characters settles it.
+    const chars = sizeOf(attributes, (text) => text.length);
+    const fits =
+      chars * 3 <= eventBytes || (chars <= eventBytes && sizeOf(attributes, byteLength) <= eventBytes - 16);
+    const allowance = ALLOWANCES[step++];
+    if (fits || !allowance) return { tree, attributes };
+    tree = shrink(whole, allowance);
+  }
+}

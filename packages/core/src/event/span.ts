@@ -1,0 +1,37 @@
+import { type ExceptionEvent, SEVERITIES, type Severity, type WireAttributes } from './types.js';
+
+/** The part of OpenTelemetry's `Span` that errtree uses. */
+export interface HostSpan {
+  spanContext(): { traceId: string; spanId: string; traceFlags: number };
+  isRecording(): boolean;
+  addEvent(name: string, attributes: WireAttributes, time?: [number, number]): unknown;
+  setAttributes(attributes: WireAttributes): unknown;
+  setStatus(status: { code: number; message?: string }): unknown;
+}
+
+export const STATUS_ERROR = 2;
+/** A span drops its oldest events past 128, and the host needs room for its own. */
+const MAX_EVENTS = 32;
+
+const marked = new WeakMap<HostSpan, { rank: number; fingerprint: string; events: number }>();
+
+/** Marks a span as failed by this error, unless a graver one already did. */
+export function markSpan(span: HostSpan, type: string, fingerprint: string, severity: Severity): void {
+  const rank = SEVERITIES.indexOf(severity);
+  const last = marked.get(span);
+  const isOutranked = last && (last.rank > rank || (last.rank === rank && last.fingerprint === fingerprint));
+  if (isOutranked || !span.isRecording()) return;
+  marked.set(span, { rank, fingerprint, events: last?.events ?? 0 });
+  span.setAttributes({ 'error.type': type, 'error.fingerprint': fingerprint });
+  if (severity !== 'warning') span.setStatus({ code: STATUS_ERROR });
+}
+
+/** Puts an event on a span that `markSpan` marked. False if it would not arrive that way, and needs its own span. */
+export function addToSpan(span: HostSpan, event: ExceptionEvent, time?: [number, number]): boolean {
+  const state = marked.get(span);
+  const isSampled = span.spanContext().traceFlags & 1;
+  if (!state || state.events >= MAX_EVENTS || !isSampled || !span.isRecording()) return false;
+  state.events++;
+  span.addEvent('exception', event.attributes, time);
+  return true;
+}

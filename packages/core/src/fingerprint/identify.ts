@@ -1,0 +1,86 @@
+import { isObject } from '../tree/read.js';
+import { chainOf, pickDistinct } from '../tree/select.js';
+import { type Budget, newBudget, type View, viewOf } from '../tree/view.js';
+import { hash } from './hash.js';
+import { type Signature, signatureOf } from './signature.js';
+
+// These are part of the algorithm, and so do not follow the `limits` option.
+const MAX_CHAIN = 32;
+const MAX_MEMBERS = 256;
+const MAX_NODES = 1024;
+const MAX_NESTING = 16;
+
+/** One error of a chain, and the chains that branch from it. */
+export interface Link {
+  view: View;
+  signature: Signature;
+  suppressed: Identity[] | undefined;
+  errors: Identity[] | undefined;
+  hash: string;
+}
+
+/** A fingerprint, and the chain of causes that it was made from, from the top down. */
+export interface Identity {
+  hash: string;
+  links: [Link, ...Link[]];
+}
+
+interface Pass extends Budget {
+  nodes: number;
+}
+
+function branchOf(list: unknown[] | undefined, above: unknown[], pass: Pass): Identity[] | undefined {
+  if (!list || above.length > MAX_NESTING) return undefined;
+  const members = pickDistinct(list, Math.min(MAX_MEMBERS, pass.nodes), pass);
+  pass.nodes -= members.length;
+  return members
+    .map((member) => viewOf(member, pass))
+    .filter(({ value }) => !(isObject(value) && above.includes(value)))
+    .map((view) => identifyChain(view, above, pass));
+}
+
+const setOf = (branch: Identity[] = []) => [...new Set(branch.map((member) => member.hash))].sort().join();
+
+function linkOf(view: View, above: unknown[], pass: Pass): Link {
+  const signature = signatureOf(view);
+  const link: Link = { view, signature, suppressed: undefined, errors: undefined, hash: signature.hash };
+  if (view.suppressed || view.errors) {
+    const path = [...above, view.value];
+    link.suppressed = branchOf(view.suppressed, path, pass);
+    link.errors = branchOf(view.errors, path, pass);
+    link.hash = hash(`${link.hash} ${setOf(link.suppressed)} ${setOf(link.errors)}`);
+  }
+  return link;
+}
+
+function identifyChain(top: View, above: unknown[], pass: Pass): Identity {
+  const first = linkOf(top, above, pass);
+  const identity: Identity = { hash: first.hash, links: [first] };
+  if (top.cause === undefined) return identity;
+
+  const { views, circular } = chainOf(top, pass.nodes > 0 ? MAX_CHAIN : 2, above, pass);
+  pass.nodes -= views.length - 1;
+  let text = '';
+  for (const view of views.slice(1, circular ? -1 : undefined)) {
+    const link = linkOf(view, above, pass);
+    // A wrapper that a retry loop or a recursion added many times counts once.
+    if (!identity.links.some((other) => other.hash === link.hash)) text += link.hash;
+    identity.links.push(link);
+  }
+  if (text) identity.hash = hash(first.hash + text);
+  return identity;
+}
+
+/** Fingerprints any value, and builds no tree for it. */
+export function identify(value: unknown): Identity {
+  const pass = { steps: newBudget().steps, nodes: MAX_NODES };
+  return identifyChain(viewOf(value, pass), [], pass);
+}
+
+/** Whether a failure comes down to errors that pass `test`: itself, one of its causes, or all of its members. */
+export function comesDownTo({ links }: Identity, test: (view: View) => boolean): boolean {
+  return links.some(
+    ({ view, errors }) =>
+      test(view) || (!!errors?.length && errors.every((member) => comesDownTo(member, test))),
+  );
+}

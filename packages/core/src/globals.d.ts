@@ -1,0 +1,8 @@
+// Core compiles against the language alone. These are the few globals that every platform adds to it.
+declare class TextEncoder {
+  encode(text: string): Uint8Array;
+  encodeInto(text: string, target: Uint8Array): { read: number };
+}
+declare const crypto: { getRandomValues(target: Uint8Array): void };
+declare function setTimeout(callback: () => void, delayMs: number): unknown;
+declare function clearTimeout(timer: unknown): void;

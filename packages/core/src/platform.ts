@@ -1,0 +1,39 @@
+// What errtree's own platform packages are built from. It is not public API, and changes with them.
+export { type BoundedMap, boundedMap } from './bounded-map.js';
+export {
+  aFunction,
+  aMatcher,
+  aText,
+  between,
+  type Check,
+  CORE_CHECKS,
+  expecting,
+  isHeader,
+  listOf,
+  objectOf,
+  switchOr,
+} from './client/checks.js';
+export {
+  type Client,
+  createClient,
+  emptyStats,
+  idWithoutEvent,
+  type Outcome,
+  type Platform,
+  type ReportOptions,
+  type Stats,
+} from './client/client.js';
+export { reasonOf } from './client/compose.js';
+export { createGuard } from './client/guard.js';
+export type { CaptureOptions, CoreOptions, EventDraft } from './client/options.js';
+export { currentSettings, type Settings, settingsFrom, useSettings } from './client/settings.js';
+export { randomHex } from './event/ids.js';
+export { addToSpan, type HostSpan, STATUS_ERROR } from './event/span.js';
+export type { ExceptionEvent, Severity, WireAttributes } from './event/types.js';
+export { setAppRoot } from './fingerprint/files.js';
+export { isAppFrame } from './fingerprint/frames.js';
+export { hash } from './fingerprint/hash.js';
+export { FINGERPRINT, type GroupingRule } from './fingerprint/rules.js';
+export type { Scope } from './sampling/ledger.js';
+export { formatFrame, printable } from './tree/format.js';
+export { attempt, read } from './tree/read.js';

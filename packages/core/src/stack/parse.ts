@@ -1,0 +1,117 @@
+/** One call in a stack. */
+export interface Frame {
+  function?: string;
+  file?: string;
+  line?: number;
+  column?: number;
+}
+
+/** A longer line is a `data:` URL or no frame at all. Its two ends say all there is, and bound every pattern here. */
+const MAX_LINE = 1024;
+
+const NO_PLACE = /^(<anonymous>|native|\[native code\]|index \d+|unknown location)$/;
+
+/** The frame at `file:line:column`, where the numbers may be missing. */
+function frameAt(name: string, place: string): Frame {
+  const numbers: number[] = [];
+  let end = place.length;
+  while (numbers.length < 2) {
+    let at = end;
+    let number = 0;
+    for (let scale = 1; end - at < 10; scale *= 10, at--) {
+      const digit = place.charCodeAt(at - 1) - 48;
+      if (!(digit >= 0 && digit <= 9)) break;
+      number += digit * scale;
+    }
+    if (at === end || place[at - 1] !== ':') break;
+    numbers.push(number);
+    end = at - 1;
+  }
+  const frame: Frame = {};
+  if (name) frame.function = name;
+  const file = place.slice(0, end);
+  // The rest of a data: URL is source code, which may hold anything.
+  if (file.startsWith('data:')) frame.file = `${/^data:[\w/+.-]*/.exec(file)},…`;
+  else if (file && (numbers.length > 0 || !NO_PLACE.test(file))) frame.file = file;
+  if (numbers.length > 0) frame.line = numbers.pop();
+  if (numbers.length > 0) frame.column = numbers.pop();
+  return frame;
+}
+
+/** `name (place)` or `place`. */
+function parseV8(text: string): Frame | undefined {
+  let name = '';
+  let place = text;
+  if (text.endsWith(')')) {
+    // The first bracket, because a path may hold more: `C:\Program Files (x86)`.
+    const spaced = text.indexOf(' (');
+    const open = spaced < 0 ? text.indexOf('(') : spaced + 1;
+    name = text.slice(0, spaced < 0 ? open : spaced);
+    place = text.slice(open + 1, -1);
+    // Evaluated code has no file of its own; the call of `eval` does.
+    if (place.startsWith('eval at ')) {
+      const origin = place.slice(place.indexOf('(', place.lastIndexOf('eval at ')) + 1);
+      place = /^(.*?:\d+:\d+)\)/.exec(origin)?.[1] ?? 'native';
+    }
+  } else if (text.startsWith('async ')) place = text.slice(6);
+  const frame = frameAt(name, place);
+  return frame.line !== undefined || NO_PLACE.test(place) || (name && /^(\w+:|\/)\S+$/.test(place))
+    ? frame
+    : undefined;
+}
+
+/** `name@place`, as Firefox and WebKit write it. */
+function parseOther(text: string): Frame | undefined {
+  const [, name = '', place = text] = /^((?:[^@":]|:(?!\/\/| )|"[^"]*")*)@(.*)/.exec(text) ?? [];
+  const evaluated = /^(.*?) line (\d+) > /.exec(place);
+  const frame = frameAt(name, evaluated ? `${evaluated[1]}:${evaluated[2]}` : place);
+  if (place === text) return frame.column !== undefined && !text.includes(' ') ? frame : undefined;
+  return frame.line !== undefined || (name && (!place || NO_PLACE.test(place))) ? frame : undefined;
+}
+
+/**
+ * The part of a stack that holds its frames. V8 puts the message first, and a message may itself hold what looks
+ * like frames, so they are the last run of equally indented `at` lines before any appended cause.
+ */
+export function frameText(stack: string): string {
+  let start = -1;
+  let end = 0;
+  let indent = '';
+  for (const { 0: line, 1: spaces = '', index } of stack.matchAll(/^([ \t]*)at .*/gm)) {
+    if (start < 0 || index > end + 2 || spaces !== indent) {
+      if (start >= 0 && /^\s*(caused by|from previous)/i.test(stack.slice(end, end + 64))) break;
+      start = index;
+      indent = spaces;
+    }
+    end = index + line.length;
+  }
+  return start < 0 ? stack : stack.slice(start, end);
+}
+
+/** Parses text that starts with a frame, up to the first thing that was appended to a V8 stack. */
+export function parseFrames(text: string): Frame[] {
+  const frames: Frame[] = [];
+  let isV8 = false;
+  for (const raw of text.split('\n')) {
+    let line = raw.trim();
+    if (line.length > MAX_LINE) line = `${line.slice(0, MAX_LINE - 64)}…${line.slice(-63)}`;
+    let frame: Frame | undefined;
+    if (line.startsWith('at ')) {
+      isV8 = true;
+      frame = parseV8(line.slice(3));
+    } else if (line && isV8) break;
+    else if (line) frame = parseOther(line);
+    if (frame) frames.push(frame);
+  }
+  return frames;
+}
+
+/**
+ * The frames of a stack from V8, Firefox or WebKit, innermost first. Takes linear time on any text.
+ *
+ * @example
+ * parseStack('Error: x\n    at load (/app/db.js:4:9)'); // [{ function: 'load', file: '/app/db.js', line: 4, column: 9 }]
+ */
+export function parseStack(text: string): Frame[] {
+  return typeof text === 'string' ? parseFrames(frameText(text)) : [];
+}

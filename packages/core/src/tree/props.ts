@@ -1,0 +1,114 @@
+import { attachmentOf } from './attachments.js';
+import { attempt, type Fields, isArray, isObject, keysOf, lengthOf, read, tagOf } from './read.js';
+import { CUT, cutBeforeRedaction } from './text.js';
+import type { Json } from './types.js';
+import { type Budget, type View, viewOf } from './view.js';
+
+export const MAX_FIELD_BYTES = 1024;
+const MAX_KEYS = 64;
+const MAX_ITEMS = 16;
+const MAX_DEPTH = 4;
+/** Values under one field, so that one large field cannot crowd out the rest. */
+const MAX_VALUES = 96;
+
+function convert(value: unknown, above: unknown[], budget: Budget): Json | undefined {
+  budget.steps--;
+  if (value === undefined || typeof value === 'function') return undefined;
+  if (value === null || typeof value === 'boolean' || Number.isFinite(value)) return value as Json;
+  if (!isObject(value)) return cutBeforeRedaction(String(value), MAX_FIELD_BYTES);
+  if (above.includes(value)) return '[circular]';
+
+  const tag = tagOf(value);
+  const className = value.constructor?.name ?? 'Object';
+  if (tag === 'Date') return Date.prototype.toJSON.call(value);
+  if (/^(URL|RegExp|String)/.test(tag ?? '')) return convert(String(value), above, budget);
+  // Bytes cannot be redacted, so they stay behind.
+  if (ArrayBuffer.isView(value) || tag?.endsWith('ArrayBuffer'))
+    return `[${className} ${value.byteLength} bytes]`;
+  if (tag === 'Error' || tag === 'DOMException') {
+    const { type, message } = viewOf(value);
+    return `${type}: ${cutBeforeRedaction(message, MAX_FIELD_BYTES)}`;
+  }
+  if (above.length > MAX_DEPTH || budget.steps <= 0) return `[${className}]${CUT}`;
+
+  const inner = (item: unknown) => toJson(item, [...above, value], budget);
+  if (isArray(value) || tag === 'Map' || tag === 'Set' || tag === 'Headers') {
+    const items: Json[] = [];
+    for (const item of value as unknown as Iterable<unknown>) {
+      if (items.length >= MAX_ITEMS || budget.steps <= 0) return [...items, CUT];
+      items.push(inner(item) ?? null);
+    }
+    return items;
+  }
+  // Sockets, requests and responses reach half the process. What says which one it was is enough.
+  const isEmitter = typeof value.on === 'function' && typeof value.emit === 'function';
+  const keys =
+    isEmitter || tag === 'Response' || tag === 'Request'
+      ? ['method', 'host', 'path', 'url', 'status', 'statusCode']
+      : keysOf(value).filter((key) => className === 'Object' || key[0] !== '_');
+  return copyFields(value, keys, inner, budget) ?? (className === 'Object' ? {} : `[${className}]`);
+}
+
+function toJson(value: unknown, above: unknown[], budget: Budget): Json | undefined {
+  try {
+    return convert(value, above, budget);
+  } catch {
+    return '[unreadable]';
+  }
+}
+
+function copyFields(
+  source: Fields,
+  keys: string[],
+  copy: (value: unknown) => Json | undefined,
+  budget: Budget,
+): Record<string, Json> | undefined {
+  const entries: [string, Json][] = [];
+  for (const [index, key] of keys.entries()) {
+    if (index >= MAX_KEYS || budget.steps <= 0) {
+      entries.push([CUT, keys.length - index]);
+      break;
+    }
+    const [value] = attempt(() => [source[key]]) ?? ['[unreadable]'];
+    const json = copy(value);
+    if (json !== undefined) entries.push([cutBeforeRedaction(key, 128), json]);
+  }
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** Bounded JSON copies of the named fields. Nothing of the source is kept, so later changes do not show. */
+export function snapshot(source: Fields, keys: string[], budget: Budget): Record<string, Json> | undefined {
+  const copy = (value: unknown) => {
+    const share = { steps: MAX_VALUES };
+    const json = toJson(value, [source], share);
+    budget.steps -= MAX_VALUES - share.steps;
+    return json;
+  };
+  return copyFields(source, keys, copy, budget);
+}
+
+function isShownElsewhere(view: View, key: string): boolean {
+  if (key === 'cause') return true;
+  if (key === 'name') return view.type !== 'Object';
+  const field = read(view.value, key);
+  return isObject(field) ? field === view.cause || field === (view.errors as unknown) : /^(message|stack|code)$/.test(key);
+}
+
+/** An error's own fields and annotations, less what its node shows in another place. */
+export function propsOf(view: View, budget: Budget): Record<string, Json> | undefined {
+  const { value, thrown } = view;
+  let props: Record<string, Json> | undefined;
+  if (isArray(value)) {
+    if (!view.errors && lengthOf(value) > 0) props = snapshot({ items: value }, ['items'], budget);
+  } else if (isObject(value)) {
+    const keys = keysOf(value).filter((key, index) => index > MAX_KEYS * 2 || !isShownElsewhere(view, key));
+    if (keys.length > 0) props = snapshot(value, keys, budget);
+  }
+  for (const error of value === thrown ? [value] : [value, thrown]) {
+    const annotations = attachmentOf(error)?.annotations;
+    if (annotations?.size) {
+      props = { ...props, ...snapshot(Object.fromEntries(annotations), [...annotations.keys()], budget) };
+    }
+  }
+  return props;
+}

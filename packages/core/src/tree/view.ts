@@ -1,0 +1,168 @@
+import { attachmentOf } from './attachments.js';
+import {
+  attempt,
+  classNames,
+  type Fields,
+  isArray,
+  isErrorLike,
+  isObject,
+  keysOf,
+  lengthOf,
+  read,
+  tagOf,
+} from './read.js';
+
+/** One thrown value, read once into plain data. Its links are still raw values. */
+export interface View {
+  /** The error itself; for a `SuppressedError`, the earliest failure inside it. */
+  value: unknown;
+  /** What was thrown. */
+  thrown: unknown;
+  type: string;
+  message: string;
+  code: string | undefined;
+  /** An HTTP status, where the error carries one. */
+  status: number | undefined;
+  stack: string;
+  cause: unknown;
+  suppressed: unknown[] | undefined;
+  errors: unknown[] | undefined;
+}
+
+/** How many more links one pass over a tree may follow. It is what bounds the work, whatever the input. */
+export interface Budget {
+  steps: number;
+}
+
+export function newBudget(): Budget {
+  return { steps: 250_000 };
+}
+
+/** A getter can make up a new error on every read, so following one costs as much as many plain links. */
+export function costOfLink(value: unknown, key: PropertyKey): number {
+  return isObject(attempt(() => Object.getOwnPropertyDescriptor(value, key)?.value)) ? 1 : 32;
+}
+
+// Named reads in one place stay in V8's inline caches, which a loop over keys does not.
+function fieldsOf(error: Fields) {
+  return {
+    name: error.name,
+    className: (error.constructor as { name?: unknown } | undefined)?.name,
+    message: error.message,
+    code: error.code,
+    status: error.status ?? error.statusCode ?? (error.response as Fields | undefined)?.status,
+    stack: error.stack,
+    errors: error.errors ?? error.aggregateErrors ?? error.inner,
+  };
+}
+
+function linkOf(error: Fields): unknown {
+  const { cause } = error;
+  if (typeof cause === 'function') {
+    // Calling it is how VError and its kin give their cause; anything that could be real work is left alone.
+    return cause.length === 0 && tagOf(cause) === 'Function' ? cause.call(error) : cause;
+  }
+  if (cause != null) return cause;
+  const other = error.originalError ?? error.original ?? error.inner ?? error.innerError;
+  return other !== error && isErrorLike(other) ? other : undefined;
+}
+
+/** Runs `reader` on the error; if a getter throws, once more with each such field read as absent. */
+function readWith<Result>(reader: (error: Fields) => Result, error: Fields): Result | undefined {
+  try {
+    return reader(error);
+  } catch {
+    return attempt(() => reader(new Proxy({}, { get: (_, key) => read(error, key) })));
+  }
+}
+
+function isSuppressedError(value: unknown): boolean {
+  return read(value, 'name') === 'SuppressedError' && !!attempt(() => 'suppressed' in (value as Fields));
+}
+
+/** The next value down the chain, without the cost of a view: reading `.stack` formats it. */
+export function causeOf(value: unknown): unknown {
+  const error = isSuppressedError(value) ? read(value, 'suppressed') : value;
+  return isObject(error) ? (readWith(linkOf, error) ?? undefined) : undefined;
+}
+
+function typeOf(error: Fields, name: unknown, className: unknown): string {
+  const ownClass = typeof className === 'string' ? className : '';
+  if (typeof name !== 'string' || !name) return ownClass || 'Object';
+  if (name === ownClass || !ownClass) return name;
+  // On a plain object that is no error, `name` is just a field.
+  if (ownClass === 'Object') return isErrorLike(error) ? name : ownClass;
+  return name === 'error' || classNames(error).includes(name) ? ownClass : name;
+}
+
+function textOf(value: unknown): string | undefined {
+  return value == null || isObject(value) ? undefined : String(value);
+}
+
+/** A headline for an object that has no message. Its values go under `props`, where keys are redacted. */
+function describe(value: Fields): string {
+  const keys = keysOf(value).slice(0, 8);
+  return (
+    textOf(read(value, 'error')) ??
+    textOf(read(value, 'reason')) ??
+    (keys.length > 0 ? `Object with keys ${keys.sort().join(', ')}` : '')
+  );
+}
+
+function membersOf(errors: unknown): unknown[] | undefined {
+  if (!isObject(errors)) return undefined;
+  if (isArray(errors)) return lengthOf(errors) > 0 ? errors : undefined;
+  // Validators such as Mongoose's keep their members in an object, by field.
+  const values = isErrorLike(errors) ? [] : keysOf(errors).map((key) => read(errors, key));
+  return isErrorLike(values[0]) ? values : undefined;
+}
+
+/** JavaScript nests one `SuppressedError` per disposer, the latest outermost. Here the earliest failure leads. */
+function upright(thrown: unknown, budget: Budget): View {
+  const later: unknown[] = [];
+  let earliest = thrown;
+  do {
+    later.push(...(attachmentOf(earliest)?.suppressed.slice().reverse() ?? []), read(earliest, 'error'));
+    budget.steps -= costOfLink(earliest, 'suppressed');
+    earliest = read(earliest, 'suppressed');
+  } while (isSuppressedError(earliest) && earliest !== thrown && budget.steps > 0);
+  const view = viewOf(earliest);
+  return { ...view, thrown, suppressed: (view.suppressed ?? []).concat(later.reverse()) };
+}
+
+/** Reads any thrown value. Without a budget, a `SuppressedError` is taken as it stands. */
+export function viewOf(value: unknown, budget?: Budget): View {
+  const view: View = {
+    value,
+    thrown: value,
+    type: value === null ? 'null' : typeof value,
+    message: '',
+    code: undefined,
+    status: undefined,
+    stack: '',
+    cause: undefined,
+    suppressed: undefined,
+    errors: undefined,
+  };
+  if (!isObject(value)) {
+    view.message = String(value);
+    return view;
+  }
+  const fields = readWith(fieldsOf, value);
+  if (!fields) return view;
+  const { name, message, code, status, stack } = fields;
+  if (name === 'SuppressedError' && budget && isSuppressedError(value)) return upright(value, budget);
+
+  view.type = typeOf(value, name, fields.className).slice(0, 128);
+  if (typeof stack === 'string') view.stack = stack;
+  view.message = typeof message === 'string' ? message : (textOf(message) ?? describe(value));
+  view.code = textOf(code)?.slice(0, 128) || undefined;
+  if (typeof status === 'number' && status >= 100 && status < 600) view.status = status;
+  view.cause = readWith(linkOf, value) ?? undefined;
+  view.errors = membersOf(
+    fields.errors ?? (!stack && isArray(value) && isErrorLike(read(value, 0)) && value),
+  );
+  const suppressed = attachmentOf(value)?.suppressed;
+  if (suppressed?.length) view.suppressed = suppressed;
+  return view;
+}

@@ -42,12 +42,14 @@ function frameAt(name: string, place: string): Frame {
 function parseV8(text: string): Frame | undefined {
   let name = '';
   let place = text;
-  if (text.endsWith(')')) {
+  const closed = text.endsWith(')');
+  // A stack that was cut short may lack its last bracket.
+  if (closed || /^[^/\\]* \([^)]*$/.test(text)) {
     // The first bracket, because a path may hold more: `C:\Program Files (x86)`.
     const spaced = text.indexOf(' (');
     const open = spaced < 0 ? text.indexOf('(') : spaced + 1;
     name = text.slice(0, spaced < 0 ? open : spaced);
-    place = text.slice(open + 1, -1);
+    place = text.slice(open + 1, closed ? -1 : undefined);
     // Evaluated code has no file of its own; the call of `eval` does.
     if (place.startsWith('eval at ')) {
       const origin = place.slice(place.indexOf('(', place.lastIndexOf('eval at ')) + 1);
@@ -64,7 +66,8 @@ function parseV8(text: string): Frame | undefined {
 function parseOther(text: string): Frame | undefined {
   const [, name = '', place = text] = /^((?:[^@":]|:(?!\/\/| )|"[^"]*")*)@(.*)/.exec(text) ?? [];
   const evaluated = /^(.*?) line (\d+) > /.exec(place);
-  const frame = frameAt(name, evaluated ? `${evaluated[1]}:${evaluated[2]}` : place);
+  // Old Firefox wrote the arguments too.
+  const frame = frameAt(name.replace(/\(.*/, ''), evaluated ? `${evaluated[1]}:${evaluated[2]}` : place);
   if (place === text) return frame.column !== undefined && !text.includes(' ') ? frame : undefined;
   return frame.line !== undefined || (name && (!place || NO_PLACE.test(place))) ? frame : undefined;
 }

@@ -91,7 +91,9 @@ function isShownElsewhere(view: View, key: string): boolean {
   if (key === 'cause') return true;
   if (key === 'name') return view.type !== 'Object';
   const field = read(view.value, key);
-  return isObject(field) ? field === view.cause || field === (view.errors as unknown) : /^(message|stack|code)$/.test(key);
+  return isObject(field)
+    ? field === view.cause || field === (view.errors as unknown)
+    : /^(message|stack|code)$/.test(key);
 }
 
 /** An error's own fields and annotations, less what its node shows in another place. */

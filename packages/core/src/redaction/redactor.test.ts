@@ -1,0 +1,140 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { addSuppressed, annotate, errorTree } from '../index.js';
+import { createRedactor } from './redactor.js';
+
+const { text, fields } = createRedactor();
+const SECRET = 'Zq7MARKER9x';
+
+const CARRIERS = [
+  'postgres://app:§@db:5432/shop',
+  'redis://:§@cache',
+  'https://§@host/repo.git',
+  'mongodb://app:p/w@§@db/shop',
+  'Authorization: Bearer §',
+  'authorization: Digest user="a", response="§"',
+  'sent bearer § twice',
+  'GET / HTTP/1.1\r\nCookie: a=1; b=§\r\nHost: x',
+  'X-Api-Key: §',
+  '/pay?id=1&access_token=§&page=2',
+  '/maps?key=§',
+  '/cb?next=%2Fa%3Ftoken%3D§',
+  '{"user":"ann","password":"a \\" §"}',
+  '{"body":"{\\"clientSecret\\":\\"§\\"}"}',
+  "{ apiKey: '§' }",
+  '{"tokens":["a","§"]}',
+  'Server=db;Password=§;Port=1',
+  'password=a,§',
+  'user[password]=§',
+  'AWS_SECRET_ACCESS_KEY=§',
+  'invalid token: §',
+  'eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiIxIn0.§',
+  'sk_live_§§',
+  'https://hooks.slack.com/services/T1/B2/§',
+  '-----BEGIN RSA PRIVATE KEY-----\nProc-Type: 4\n§\n-----END RSA PRIVATE KEY-----',
+];
+
+test.each(CARRIERS)('the secret in %j is removed', (carrier) => {
+  const redacted = text(carrier.replaceAll('§', SECRET));
+  expect(redacted).not.toContain(SECRET);
+  expect(redacted).toContain('[redacted]');
+  expect(text(redacted)).toBe(redacted);
+});
+
+test.each([
+  ['postgres://app:pw@db:5432/shop', 'postgres://[redacted]@db:5432/shop'],
+  ['/pay?id=1&token=abc&page=2', '/pay?id=1&token=[redacted]&page=2'],
+  ['{"password":"abc","user":"ann"}', '{"password":"[redacted]","user":"ann"}'],
+])('what surrounds the secret in %j stays', (source, expected) => {
+  expect(text(source)).toBe(expected);
+});
+
+test.each([
+  'Unexpected token: }',
+  'bearer token is missing',
+  'Basic authentication failed',
+  'http://localhost:3000/node_modules/@scope/a.js',
+  'file:///C:/app/node_modules/@scope/a.js',
+  'author: ann, bypass=1, maxTokenCount=5',
+  'password is too short',
+  'no user ann@example.com',
+])('%j holds no secret and stays as it is', (source) => {
+  expect(text(source)).toBe(source);
+});
+
+test('fields are redacted by key at any depth, in lists of pairs, and by label', () => {
+  const source = {
+    dbPassword: 1,
+    nested: [{ 'X-Api-Key': { a: SECRET }, auth: SECRET, author: 'ann' }],
+    rawHeaders: ['Host', 'a', 'Set-Cookie', SECRET],
+    spawnargs: ['-v', '--token', SECRET],
+    issue: { path: 'password', value: SECRET },
+  };
+  expect(fields(source)).toEqual({
+    dbPassword: '[redacted]',
+    nested: [{ 'X-Api-Key': '[redacted]', auth: '[redacted]', author: 'ann' }],
+    rawHeaders: ['Host', 'a', 'Set-Cookie', '[redacted]'],
+    spawnargs: ['-v', '--token', '[redacted]'],
+    issue: { path: 'password', value: '[redacted]' },
+  });
+});
+
+test("a user's rules add to the built-in ones", () => {
+  const own = createRedactor({ keys: ['taxId', /^x-/i], patterns: [/\d{4}-\d{4}/] });
+  expect(own.fields({ tax_id: 1, 'user.taxId': 1, 'X-Org': 1, password: 1, id: 1 })).toEqual({
+    tax_id: '[redacted]',
+    'user.taxId': '[redacted]',
+    'X-Org': '[redacted]',
+    password: '[redacted]',
+    id: 1,
+  });
+  expect(own.text('url=/a?b=1&tax-id=9 {"taxId":"9"} 1111-2222 3333-4444')).toBe(
+    'url=/a?b=1&tax-id=[redacted] {"taxId":"[redacted]"} [redacted] [redacted]',
+  );
+});
+
+test('a secret that a cut would split is still removed', () => {
+  for (let before = 4050; before < 5200; before += 7) {
+    const message = `password=${'p'.repeat(1500)} ${'x'.repeat(before - 1510)} https://app:${SECRET.repeat(4)}@db ${'y'.repeat(2000)}`;
+    expect(errorTree(message).message).not.toContain('Zq7');
+  }
+});
+
+test('a secret is removed wherever in a tree it stands, whatever surrounds it', () => {
+  const places = [
+    (value) => new Error(value),
+    (value) => value,
+    (value) => Object.assign(new Error('x'), { deep: { list: [value] } }),
+    (value) => annotate(new Error('x'), { note: value }),
+    (value) => ({ message: 'x', [value]: 1 }),
+  ];
+  const wraps = [
+    (error) => new Error('x', { cause: error }),
+    (error) => new AggregateError([error]),
+    (error) => addSuppressed(new Error('x'), error),
+  ];
+  const words = fc.stringMatching(/^[a-z ]{0,20}$/);
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...CARRIERS),
+      fc.stringMatching(/^[a-zA-Z0-9]{0,12}$/),
+      fc.tuple(words, words),
+      fc.constantFrom(...places),
+      fc.array(fc.constantFrom(...wraps), { maxLength: 3 }),
+      (carrier, more, [before, after], place, path) => {
+        const value = `${before} ${carrier.replaceAll('§', SECRET + more)} ${after}`;
+        expect(
+          JSON.stringify(errorTree(path.reduce((error, wrap) => wrap(error), place(value)))),
+        ).not.toContain(SECRET);
+      },
+    ),
+    { seed: 4, numRuns: 1000 },
+  );
+});
+
+test('the URL of a frame is redacted', () => {
+  const { frames } = errorTree({ message: 'x', stack: `f@https://a.test/a.js?token=${SECRET}:1:2` });
+  expect(frames).toEqual([
+    { function: 'f', file: 'https://a.test/a.js?token=[redacted]', line: 1, column: 2 },
+  ]);
+});

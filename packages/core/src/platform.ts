@@ -34,6 +34,6 @@ export { setAppRoot } from './fingerprint/files.js';
 export { isAppFrame } from './fingerprint/frames.js';
 export { hash } from './fingerprint/hash.js';
 export { FINGERPRINT, type GroupingRule } from './fingerprint/rules.js';
-export type { Scope } from './sampling/ledger.js';
+export { nestedScope, type Scope } from './sampling/scope.js';
 export { formatFrame, printable } from './tree/format.js';
 export { attempt, read } from './tree/read.js';

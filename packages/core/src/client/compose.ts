@@ -1,5 +1,5 @@
 import { type Facts, renderEvent } from '../event/attributes.js';
-import type { Scope } from '../sampling/ledger.js';
+import type { Scope } from '../sampling/scope.js';
 import { buildTree } from '../tree/build.js';
 import { snapshot } from '../tree/props.js';
 import { isObject, keysOf, read } from '../tree/read.js';

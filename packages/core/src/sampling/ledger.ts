@@ -1,10 +1,4 @@
-import type { Attributes } from '../tree/types.js';
-
-/** A unit of work, such as one `withContext` call. */
-export interface Scope {
-  attributes?: Attributes;
-  parent?: Scope;
-}
+import { isWithin, type Scope } from './scope.js';
 
 /** Where and when an error was met. */
 export interface Sighting {
@@ -27,11 +21,6 @@ export interface Entry extends Sighting {
 }
 
 const SAME_MOMENT_MS = 1000;
-
-function isWithin(inner: Scope | undefined, outer: Scope): boolean {
-  for (let scope = inner; scope; scope = scope.parent) if (scope === outer) return true;
-  return false;
-}
 
 /** Whether two sightings of one error object are one occurrence, by the best evidence that both have. */
 export function isSameOccurrence(earlier: Sighting, later: Sighting): boolean {

@@ -1,0 +1,4 @@
+// For `node --import @errtree/node/register app.js`. Everything is set by environment variables.
+import { init } from './api.js';
+
+init();

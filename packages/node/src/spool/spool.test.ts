@@ -1,0 +1,98 @@
+import { appendFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, onTestFinished, test } from 'vitest';
+import { emptyBatch } from '../delivery/types.js';
+import { decode, encode, nameOf } from './format.js';
+import { statusOf, thisOwner } from './ownership.js';
+import { createSpool } from './spool.js';
+
+const record = (id, more = {}) => ({
+  time: 1,
+  traceId: 'a',
+  resource: {},
+  attributes: { 'errtree.id': id, 'errtree.count': 2, ...more },
+});
+
+function setUp(limits) {
+  const dir = mkdtempSync(join(tmpdir(), 'errtree-spool-'));
+  onTestFinished(() => rmSync(dir, { recursive: true }));
+  const spool = createSpool(dir, (message) => expect.unreachable(message), limits);
+  const leave = (id, vital = false) => {
+    const batch = { ...emptyBatch('traces'), vital };
+    spool.save(batch, [record(id)]);
+    spool.release(batch);
+  };
+  const takeAll = () => {
+    const batch = emptyBatch('traces');
+    for (const file of spool.list()) spool.claim(file, batch);
+    return batch.records.map(({ attributes }) => attributes['errtree.id']).sort();
+  };
+  return { spool, leave, takeAll, folder: join(dir, 'spool') };
+}
+
+test('a file of version 1 opens', () => {
+  const { leave, takeAll, folder } = setUp();
+  leave('new');
+  const line =
+    '{"crc32":"7a282d39","record":{"time":1,"traceId":"a","resource":{},"attributes":{"errtree.id":"stored"}}}';
+  writeFileSync(join(folder, 'v1.1700000000000-0a1b2c.traces.vital.free.jsonl'), `\n${line}\n`);
+  expect(takeAll()).toEqual(['new', 'stored']);
+});
+
+test('damage to any one byte costs no record but those that it touches', () => {
+  const records = ['a', 'b', 'c'].map((id) => record(id, { text: 'é\n"\u2028' }));
+  const bytes = Buffer.from(records.map((one) => encode([one])).join(''));
+  fc.assert(
+    fc.property(fc.nat(bytes.length - 1), fc.nat(255), (at, byte) => {
+      const damaged = Buffer.from(bytes);
+      damaged[at] = byte;
+      const read = decode(damaged.toString()).records;
+      expect(read.length).toBeGreaterThanOrEqual(2);
+      expect(records).toEqual(expect.arrayContaining(read));
+    }),
+    { seed: 6, numRuns: 1000 },
+  );
+});
+
+test('a torn write does not spoil the next one', () => {
+  const { leave, folder } = setUp();
+  leave('a');
+  const path = join(folder, readdirSync(folder)[0]);
+  appendFileSync(path, encode([record('torn')]).slice(0, 40) + encode([record('b')]));
+  expect(decode(readFileSync(path, 'utf8'))).toEqual({ records: [record('a'), record('b')], corrupt: 1 });
+});
+
+test('a file is claimed once', () => {
+  const { leave, takeAll } = setUp();
+  leave('a');
+  expect([takeAll(), takeAll()]).toEqual([['a'], []]);
+});
+
+test('past its size the spool evicts repeats first, and counts them', () => {
+  const { spool, leave, takeAll } = setUp({ bytes: 2 * 4096, ageMs: 1e9 });
+  for (const id of ['first', 'repeat 1', 'repeat 2', 'fatal']) leave(id, !id.startsWith('repeat'));
+  expect(spool.trim()).toBe(4);
+  expect(takeAll()).toEqual(['fatal', 'first']);
+});
+
+test("old files are evicted, and those of a later version or of anyone else's are left alone", () => {
+  const { spool, leave, takeAll, folder } = setUp();
+  leave('fresh');
+  const old = nameOf({ id: `${Date.now() - 8 * 24 * 3600_000}-ab`, signal: 'traces', vital: true });
+  for (const name of [old, old.replace('v1', 'v2'), 'notes.txt'])
+    writeFileSync(join(folder, name), encode([record('old')]));
+  expect(spool.trim()).toBe(2);
+  expect(takeAll()).toEqual(['fresh']);
+  expect(readdirSync(folder)).toHaveLength(3);
+});
+
+test('a claim lapses with its process, or with its lease', () => {
+  const self = thisOwner();
+  expect(statusOf(self)).toBe('local');
+  expect(statusOf({ ...self, pid: process.ppid })).toBe('local');
+  expect(statusOf({ ...self, since: self.since - process.uptime() * 1000 - 50 })).toBe('abandoned');
+  expect(statusOf({ ...self, host: 'ff' })).toBe('remote');
+  expect(statusOf({ ...self, host: 'ff', since: self.since - 61_000 })).toBe('abandoned');
+});

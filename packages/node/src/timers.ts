@@ -1,0 +1,28 @@
+// Taken at import, so that fake timers in an app's tests neither stop errtree nor see its timers.
+const { setTimeout: start, clearTimeout: stop } = globalThis;
+const clock = performance.now.bind(performance);
+
+export type Timer = ReturnType<typeof setTimeout>;
+
+/** Milliseconds on a clock that never jumps. It means nothing to another thread. */
+export const now = (): number => clock();
+
+/** A timer that does not keep the process alive. */
+export function later(action: () => void, delayMs: number): Timer {
+  return start(action, Math.min(delayMs, 2 ** 31 - 1)).unref();
+}
+
+export function cancel(timer: Timer | undefined): void {
+  stop(timer);
+}
+
+/** The outcome of `work`, or false if it fails or the deadline comes first. The process stays alive meanwhile. */
+export async function within(deadline: number, work: Promise<boolean>): Promise<boolean> {
+  let timer: Timer | undefined;
+  const timeout = new Promise<boolean>((resolve) => {
+    timer = later(() => resolve(false), Math.max(0, deadline - now())).ref();
+  });
+  const outcome = await Promise.race([work.catch(() => false), timeout]);
+  cancel(timer);
+  return outcome;
+}

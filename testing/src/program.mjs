@@ -14,15 +14,15 @@ export function cleanEnv() {
 }
 
 /**
- * An app in a temporary folder, which can import the built packages and every dependency of this one.
+ * An app in a temporary folder, which can import the built packages and every dependency of this one (unless `bare`).
  * `files` maps paths to their text; a string is `main.mjs`. The folder and its processes end with the test;
  * a concurrent test passes the `onTestFinished` of its context.
  */
-export function createApp(files, { onFinished = onTestFinished } = {}) {
+export function createApp(files, { onFinished = onTestFinished, bare = false } = {}) {
   const dir = realpathSync(mkdtempSync(join(tmpdir(), 'errtree-app-')));
   const stateDir = join(dir, 'state');
   const running = new Set();
-  symlinkSync(modules, join(dir, 'node_modules'), 'junction');
+  if (!bare) symlinkSync(modules, join(dir, 'node_modules'), 'junction');
   for (const [name, text] of Object.entries(typeof files === 'string' ? { 'main.mjs': files } : files)) {
     mkdirSync(dirname(join(dir, name)), { recursive: true });
     writeFileSync(join(dir, name), text);

@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
 const PROGRAMS = {
   chromium: ['chromium', 'chromium-browser', 'google-chrome'],
   'firefox-esr': ['firefox-esr', 'firefox'],
+  openssl: ['openssl'],
   'redis-server': ['redis-server', 'valkey-server'],
   'prometheus-alertmanager': ['prometheus-alertmanager', 'alertmanager'],
 };

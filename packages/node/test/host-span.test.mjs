@@ -1,0 +1,74 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { createApp, until } from '@errtree/testing/program';
+import { startReceiver } from '@errtree/testing/receiver';
+import { expect, test } from 'vitest';
+
+const HOST = `import { capture, flush, init } from '@errtree/node';
+import { trace } from '@opentelemetry/api';
+import { OTLPTraceExporter } from '@opentelemetry/exporter-trace-otlp-http';
+import { NodeSDK } from '@opentelemetry/sdk-node';
+const sdk = new NodeSDK({ traceExporter: new OTLPTraceExporter(), metricReaders: [], logRecordProcessors: [], autoDetectResources: false });
+sdk.start();
+init({ crashTimeoutMs: 30_000 });
+const span = trace.getTracer('app').startActiveSpan('request', (active) => {
+  console.log(active.spanContext().spanId, capture(new Error('failed')));
+  return active;
+});\n`;
+
+async function run(ending) {
+  const receiver = await startReceiver();
+  const app = createApp(HOST + ending);
+  const { stdout } = await app.run({ endpoint: receiver.url });
+  const [spanId, id] = stdout.trim().split(' ');
+  return {
+    spanId,
+    events: receiver.events.filter((event) => event.id === id),
+    spool: readdirSync(join(app.stateDir, 'spool')),
+  };
+}
+
+test.each([
+  ['shuts its SDK down', 'span.end(); await sdk.shutdown();'],
+  ['shuts its SDK down and exits', 'span.end(); await sdk.shutdown(); process.exit();'],
+  ['flushes errtree and exits', 'span.end(); await flush(30_000); process.exit();'],
+  ['flushes errtree inside the span', 'await flush(); span.end(); await sdk.shutdown();'],
+])("when the host %s, the event arrives once, on the host's span", async (_, ending) => {
+  const { events, spanId, spool } = await run(ending);
+  expect(events.map(({ span }) => span.spanId)).toEqual([spanId]);
+  expect(spool).toEqual([]);
+});
+
+test.each([
+  ['crashes before the span ends', `throw new Error('boom');`],
+  ['exits before its exporter has run', 'span.end(); process.exit();'],
+  ['ends without flushing', 'span.end();'],
+])("when the host %s, the event arrives on a child of the host's span", async (_, ending) => {
+  const { events, spanId, spool } = await run(ending);
+  expect(events.map(({ span }) => span.parentSpanId)).toEqual([spanId]);
+  expect(spool).toEqual([]);
+});
+
+test("an event on a host's span survives kill -9", async () => {
+  const receiver = await startReceiver();
+  const app = createApp({
+    'main.mjs': `${HOST} process.kill(process.pid, 'SIGKILL');`,
+    'next.mjs': `import { init } from '@errtree/node'; init({ crashTimeoutMs: 30_000 });`,
+  });
+  const { stdout } = await app.run({ endpoint: receiver.url });
+  await app.run({ entry: 'next.mjs', endpoint: receiver.url });
+  expect(receiver.events.map(({ span, id }) => `${span.parentSpanId} ${id}\n`)).toEqual([stdout]);
+});
+
+test("when the host's export fails, errtree takes the event over", async () => {
+  const receiver = await startReceiver({
+    respond: (request, response, accept) =>
+      request.headers['user-agent'].includes('errtree') ? accept() : response.writeHead(500).end(),
+  });
+  createApp(`${HOST} span.end(); setInterval(() => {}, 1000);`).start({
+    endpoint: receiver.url,
+    env: { OTEL_BSP_SCHEDULE_DELAY: '10' },
+  });
+  await until(() => receiver.events.length > 0);
+  expect(receiver.events).toMatchObject([{ message: 'failed', count: 1 }]);
+});

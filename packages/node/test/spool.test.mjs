@@ -1,0 +1,127 @@
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { createApp, until } from '@errtree/testing/program';
+import { startReceiver, totalCount } from '@errtree/testing/receiver';
+import { expect, test } from 'vitest';
+
+const HEAD = `import { capture, flush, init, stats } from '@errtree/node';\n`;
+const NEXT = `${HEAD} init({ serviceName: 'next', crashTimeoutMs: 30_000 });`;
+
+async function closedReceiver() {
+  const receiver = await startReceiver();
+  await receiver.close();
+  return receiver;
+}
+
+test('kill -9 straight after capture loses neither a first occurrence nor a fatal one', async () => {
+  const receiver = await startReceiver();
+  const app = createApp({
+    'main.mjs': `${HEAD} init({ serviceName: 'killed' });
+      console.log(capture(new Error('first')), capture('again', { severity: 'fatal' }), capture('again', { severity: 'fatal' }));
+      process.kill(process.pid, 'SIGKILL');`,
+    'next.mjs': NEXT,
+  });
+  const { stdout, signal } = await app.run({ endpoint: receiver.url });
+  const diedAt = Date.now();
+  expect([signal, receiver.events]).toEqual(['SIGKILL', []]);
+
+  await app.run({ entry: 'next.mjs', endpoint: receiver.url });
+  expect(receiver.events.map(({ id }) => id)).toEqual(stdout.trim().split(' '));
+  expect(receiver.events[0].resource['service.name']).toBe('killed');
+  expect(Number(receiver.events[0].timeUnixNano) / 1e6).toBeLessThan(diedAt);
+  expect(readdirSync(join(app.stateDir, 'spool'))).toEqual([]);
+});
+
+test('what the next start sends is byte for byte what the first one tried', async () => {
+  const receiver = await startReceiver({
+    respond: (_, response) => response.writeHead(503, { 'retry-after': '60' }).end(),
+  });
+  const app = createApp({ 'main.mjs': `${NEXT} capture(new Error('é'));`, 'next.mjs': NEXT });
+  await app.run({ endpoint: receiver.url });
+  receiver.respond = undefined;
+  await app.run({ entry: 'next.mjs', endpoint: receiver.url });
+  expect(receiver.requests.map(({ body }) => `${body}`)).toEqual(
+    Array(2).fill(`${receiver.requests[0].body}`),
+  );
+});
+
+test('a running process sends what it spooled once the backend is back', async () => {
+  const receiver = await closedReceiver();
+  const { output } = createApp(
+    `${HEAD} init(); for (let at = 0; at < 50; at++) capture('x'); setInterval(() => {}, 1000);`,
+  ).start({ endpoint: receiver.url });
+  await until(() => output.stderr.includes('cannot deliver'));
+  await receiver.open();
+  await until(() => totalCount(receiver.events) >= 50);
+  expect(totalCount(receiver.events)).toBe(50);
+});
+
+test('the spool is for its owner alone, and holds no secret of the error or of the backend', async () => {
+  const { port } = await closedReceiver();
+  const app = createApp(`${HEAD} process.umask(0);
+    init({ endpoint: 'http://ann:MARKER@127.0.0.1:${port}', headers: { 'x-key': 'MARKER' } });
+    capture(new Error('token=MARKER'), { attributes: { password: 'MARKER' } });`);
+  await app.run();
+  const folder = join(app.stateDir, 'spool');
+  const [file] = readdirSync(folder).map((name) => join(folder, name));
+  expect([app.stateDir, folder, file].map((path) => statSync(path).mode & 0o777)).toEqual([
+    0o700, 0o700, 0o600,
+  ]);
+  expect(readFileSync(file, 'utf8')).toContain('token=[redacted]');
+  expect(readFileSync(file, 'utf8')).not.toContain('MARKER');
+});
+
+test('a corrupt record costs only itself, and shows as dropped', async () => {
+  const receiver = await closedReceiver();
+  const app = createApp({
+    'main.mjs': `${HEAD} init(); for (const text of ['one', 'two', 'three']) capture(text);`,
+    'next.mjs': `${NEXT} await flush(30_000); console.log(stats().dropped);`,
+  });
+  await app.run({ endpoint: receiver.url });
+  const file = join(app.stateDir, 'spool', readdirSync(join(app.stateDir, 'spool'))[0]);
+  writeFileSync(file, readFileSync(file, 'utf8').replace('"two"', '"tw0"'));
+  await receiver.open();
+  const { stdout } = await app.run({ entry: 'next.mjs', endpoint: receiver.url });
+  expect([stdout, receiver.events.map(({ message }) => message)]).toEqual(['1\n', ['one', 'three']]);
+});
+
+test('without a usable disk, memory bridges an outage, with one warning about it', async () => {
+  const receiver = await closedReceiver();
+  const app = createApp(`${HEAD} init(); capture('a'); capture('b'); console.log(await flush(50_000));`);
+  // A file where the folder should be stops even root.
+  writeFileSync(app.stateDir, '');
+  const { output, exited } = app.start({ endpoint: receiver.url });
+  await until(() => output.stderr.includes('cannot deliver'));
+  await receiver.open();
+  const { stdout, stderr } = await exited;
+  expect([stdout, totalCount(receiver.events)]).toEqual(['true\n', 2]);
+  expect(stderr.match(/cannot write to .*spool \(ENOTDIR\).*memory/g)).toHaveLength(1);
+});
+
+test('with no disk and no backend, memory is bounded and every loss is counted', async () => {
+  const receiver = await closedReceiver();
+  const app = createApp(`${HEAD} init({ sampling: false });
+    for (let at = 0; at < 5000; at++) capture('x '.repeat(2000));
+    await flush(1000);
+    console.log('full');
+    await flush(50_000);
+    console.log(JSON.stringify(stats()));`);
+  writeFileSync(app.stateDir, '');
+  const { output, exited } = app.start({ endpoint: receiver.url });
+  await until(() => output.stdout.includes('full') && output.stderr.includes('dropped'));
+  await receiver.open();
+  const { sent, dropped } = JSON.parse((await exited).stdout.split('\n')[1]);
+  expect(dropped).toBeGreaterThan(0);
+  expect([sent, sent + dropped]).toEqual([totalCount(receiver.events), 5000]);
+});
+
+test("without stateDir, each service spools in a folder of its own under the user's state folder", async () => {
+  const receiver = await closedReceiver();
+  const app = createApp(`${HEAD} init({ serviceName: process.argv[2] }); capture('x');`);
+  const env = { ERRTREE_STATE_DIR: undefined, XDG_STATE_HOME: app.stateDir };
+  for (const name of ['../cart', 'pay']) await app.run({ args: [name], endpoint: receiver.url, env });
+  expect(readdirSync(join(app.stateDir, 'errtree')).sort()).toEqual([
+    expect.stringMatching(/^___cart-/),
+    expect.stringMatching(/^pay-/),
+  ]);
+});

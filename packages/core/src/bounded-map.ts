@@ -31,5 +31,6 @@ export function boundedMap<Value>(size: number): BoundedMap<Value> {
 
 /** A copy that is safe to keep. A slice keeps its whole parent alive, and that may be a 10 MB message. */
 export function detached(text: string): string {
-  return ` ${text}`.slice(1);
+  // Joining makes one flat string, which also compares more quickly than a slice.
+  return [text.slice(0, 1), text.slice(1)].join('');
 }

@@ -9,6 +9,7 @@ import type { Scope } from '../sampling/scope.js';
 import { matches } from '../tree/find.js';
 import { attempt, isObject } from '../tree/read.js';
 import type { View } from '../tree/view.js';
+import { weakTable } from '../weak-table.js';
 import { createComposer, gather, reasonOf } from './compose.js';
 import type { CaptureOptions, CoreOptions } from './options.js';
 import type { Settings } from './settings.js';
@@ -84,7 +85,7 @@ export function createClient(options: CoreOptions, settings: Settings, platform:
   const { stats } = platform;
   const { ignore = [], sampling = true } = options;
   const compose = createComposer(settings, options.beforeSend, platform.warn);
-  const ledger = new WeakMap<object, Entry>();
+  const ledger = weakTable<Entry>();
   const isIgnored = (view: View) => ignore.some((matcher) => matches(view, matcher));
 
   const lose = (count: number, error: unknown) => {
@@ -103,7 +104,7 @@ export function createClient(options: CoreOptions, settings: Settings, platform:
   function earlierReport(identity: Identity, entry: Entry): Entry | undefined {
     let found: Entry | undefined;
     const isKnown = comesDownTo(identity, ({ value }) => {
-      const earlier = ledger.get(value as object);
+      const earlier = isObject(value) && ledger.get(value);
       if (!earlier || !isSameOccurrence(earlier, entry)) return false;
       // From now on the next request can be told from this one.
       earlier.request ??= entry.request;
@@ -177,7 +178,7 @@ export function createClient(options: CoreOptions, settings: Settings, platform:
     if (!content) {
       stats.ignored += count;
       // It was not reported after all, so whatever wraps it still has to count.
-      if (count > 0) ledger.delete(view.value as object);
+      if (count > 0 && isObject(view.value)) ledger.set(view.value, undefined);
       return entry;
     }
     entry.traceId ??= randomHex(16);

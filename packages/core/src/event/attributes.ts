@@ -1,4 +1,5 @@
 import { formatTree, outline } from '../tree/format.js';
+import { serialise } from '../tree/serialise.js';
 import { byteLength, cut } from '../tree/text.js';
 import type { ErrorNode, Json } from '../tree/types.js';
 import { ALLOWANCES, shrink } from './shrink.js';
@@ -58,7 +59,7 @@ export function renderEvent(
       'exception.type': tree.type,
       'exception.message': tree.message || messageOf(whole),
       'exception.stacktrace': formatTree(tree),
-      'errtree.tree': JSON.stringify(tree),
+      'errtree.tree': serialise(tree),
       'errtree.outline': summary,
       'errtree.id': facts.id,
       'errtree.count': facts.count,

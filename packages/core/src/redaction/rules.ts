@@ -54,4 +54,5 @@ export const SHAPES: Shape[] = [
 ];
 
 /** Every shape needs one of these, and much text has none, so one test spares it all the rest. */
-export const MAY_HOLD_SECRET = /[:=%]|bearer|Basic |eyJ|-----|[kpsourbm]_|sk-|pat-|xox|AKIA|AIza|hooks/i;
+export const MAY_HOLD_SECRET =
+  /[:=%]|bearer|Basic |eyJ|-----|k_[lt]|gh._|pat[-_]|npm_|sk-|xox|AKIA|AIza|hooks/i;

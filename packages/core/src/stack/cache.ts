@@ -15,8 +15,8 @@ const MAX_CACHED_TEXT = 8192;
 const MAX_SEARCHED_TEXT = 1 << 20;
 
 const stacks = /* @__PURE__ */ boundedMap<Stack>(256);
-/** The last stack of each length. Comparing two texts is far quicker than hashing one for the map. */
-const recent: (Stack | undefined)[] = [];
+/** The last few stacks of each length. Comparing texts is far quicker than hashing one for the map. */
+const recent: Stack[][] = [];
 
 /** What follows the header. Knowing the message makes this exact and needs no search. */
 function withoutHeader(stack: string, message: string): string {
@@ -31,9 +31,9 @@ function withoutHeader(stack: string, message: string): string {
 
 export function stackOf(error: { stack: string; message: string }): Stack {
   const found = withoutHeader(error.stack, error.message);
-  const slot = found.length & 255;
-  const last = recent[slot];
-  if (last?.text === found) return last;
+  const slot = found.length & 63;
+  const alike = recent[slot] ?? [];
+  for (const stack of alike) if (stack.text === found) return stack;
 
   const cacheable = found.length <= MAX_CACHED_TEXT;
   let stack = cacheable ? stacks.get(found) : undefined;
@@ -43,6 +43,6 @@ export function stackOf(error: { stack: string; message: string }): Stack {
     stack = { text, frames: frames.slice(0, MAX_FRAMES), total: frames.length };
     if (cacheable) stacks.set(text, stack);
   }
-  if (cacheable) recent[slot] = stack;
+  if (cacheable) recent[slot] = [stack, ...alike.slice(0, 3)];
   return stack;
 }

@@ -1,4 +1,5 @@
 import type { Frame } from '../stack/parse.js';
+import { perStack } from './serialise.js';
 import { byteLength, cut } from './text.js';
 import type { ErrorNode } from './types.js';
 
@@ -42,17 +43,9 @@ function walk(
   chain(top, '', 0);
 }
 
-// A frozen list comes from the stack cache and returns with every repeat, so its lines are worth keeping.
-const frameLines = new WeakMap<Frame[], string[]>();
-
-function linesOf(frames: Frame[] = []): string[] {
-  let lines = frameLines.get(frames);
-  if (!lines) {
-    lines = frames.map((frame) => printable(formatFrame(frame)));
-    if (Object.isFrozen(frames)) frameLines.set(frames, lines);
-  }
-  return lines;
-}
+const linesOf = /* @__PURE__ */ perStack((frames) => frames.map((frame) => printable(formatFrame(frame))));
+const NEXT_FRAME = '\n    at ';
+const textOf = /* @__PURE__ */ perStack((frames) => linesOf(frames).join(NEXT_FRAME));
 
 /**
  * A tree as text, in the manner of the JVM's `printStackTrace`.
@@ -68,11 +61,13 @@ export function formatTree(tree: ErrorNode): string {
     // Later lines of a message stand behind a bar, so none can pass for a frame or a cause.
     text += (parent ? start : '') + label + printable(headline(node).replace(/\r?\n/g, `${start}  | `));
 
-    const lines = linesOf(node.frames);
-    const outer = parent ? linesOf(parent.frames) : [];
+    const { frames = [] } = node;
+    const lines = linesOf(frames);
+    const outer = parent?.frames ? linesOf(parent.frames) : [];
     let own = lines.length;
     for (let at = outer.length; own > 1 && lines[own - 1] === outer[--at]; ) own--;
-    if (own > 0) text += `${inner}at ${lines.slice(0, own).join(`${inner}at `)}`;
+    if (own > 0 && !parent) text += NEXT_FRAME + textOf(frames);
+    else if (own > 0) text += `${inner}at ${lines.slice(0, own).join(`${inner}at `)}`;
     if (own < lines.length) text += `${inner}... ${lines.length - own} more`;
     if (node.omittedFrames) text += `${inner}... ${node.omittedFrames} frames omitted`;
 

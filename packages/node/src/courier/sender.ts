@@ -8,6 +8,7 @@ import { ProtobufTraceSerializer } from '@opentelemetry/otlp-transformer';
 import type { Destination, EventRecord, Signal } from '../delivery/types.js';
 import { cancel, later } from '../timers.js';
 import { toLogs, toSpans } from './otlp.js';
+import { serialiseInPieces } from './serialiser.js';
 
 export type Outcome =
   /** `rejected` is above zero for a partial success. */
@@ -15,6 +16,8 @@ export type Outcome =
   | { kind: 'refused'; cause: string }
   /** `absent` means that nothing listens there, so that waiting a moment is unlikely to help. */
   | { kind: 'failed'; cause: string; absent: boolean; retryAfterMs?: number };
+
+serialiseInPieces();
 
 const EXPORTERS = {
   traces: { 'http/json': JsonTraceExporter, 'http/protobuf': ProtobufTraceExporter },

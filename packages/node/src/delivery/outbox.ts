@@ -30,7 +30,8 @@ export class Outbox {
   readonly #spool: Spool;
   readonly #stats: Stats;
   readonly #warn: Warn;
-  readonly #open = new Map<Signal, Batch>();
+  /** One for each signal. A new array each time: a long-lived Map here got every sent record promoted by the collector. */
+  #open: Batch[] = [];
   readonly #transit = new Int32Array(new SharedArrayBuffer(4));
   readonly #waiting = new Map<number, (delivered: boolean) => void>();
   #thread: Thread<Order> | undefined;
@@ -56,8 +57,8 @@ export class Outbox {
       this.#warn('dropped errors, because they come faster than they can be delivered', 'full');
       return;
     }
-    const batch = this.#open.get(signal) ?? emptyBatch(signal);
-    this.#open.set(signal, batch);
+    const batch = this.#open.find((open) => open.signal === signal) ?? emptyBatch(signal);
+    if (batch.records.length === 0) this.#open.push(batch);
     batch.records.push(record);
     batch.bytes += bytesOf(record);
     batch.vital ||= vital;
@@ -104,12 +105,12 @@ export class Outbox {
 
   #isIdle(): boolean {
     this.poll();
-    return this.#open.size === 0 && this.#idleAt === this.#serial;
+    return this.#open.length === 0 && this.#idleAt === this.#serial;
   }
 
   #ask(deadline: number, leaving: boolean, onAnswer: (delivered: boolean) => void): number {
     // The courier may not get to them in the time that is left.
-    for (const batch of leaving ? this.#open.values() : []) {
+    for (const batch of leaving ? this.#open : []) {
       if (this.#spool.save(batch, batch.unsaved)) batch.unsaved = [];
     }
     const serial = this.#serial + 1;
@@ -121,8 +122,8 @@ export class Outbox {
   #post(wait?: Order['wait']): void {
     cancel(this.#timer);
     this.#timer = undefined;
-    const batches = [...this.#open.values()];
-    this.#open.clear();
+    const batches = this.#open;
+    this.#open = [];
     this.#serial++;
     const courier = this.#courier();
     if (courier) {

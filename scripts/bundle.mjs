@@ -9,7 +9,7 @@ import { tsc } from './tsc.mjs';
  * Bundles, because Node loads a few files several times faster than many.
  * `inline` names dependencies to bundle too; other options go to esbuild.
  */
-export async function bundlePackage(scriptUrl, { inline = [], ...options } = {}) {
+export async function bundlePackage(scriptUrl, { inline = [], define, ...options } = {}) {
   const folder = fileURLToPath(new URL('.', scriptUrl));
   const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const entryPoints = Object.values(manifest.exports ?? {})
@@ -28,7 +28,7 @@ export async function bundlePackage(scriptUrl, { inline = [], ...options } = {})
     target: 'es2022',
     platform: 'neutral',
     external: external.filter((name) => !inline.includes(name)),
-    define: { ERRTREE_VERSION: JSON.stringify(manifest.version) },
+    define: { ERRTREE_VERSION: JSON.stringify(manifest.version), PAGE_BUILD: 'false', ...define },
     metafile: true,
     logLevel: 'warning',
     ...options,

@@ -35,12 +35,13 @@ function distinct<Item extends { hash: string }>(items: Item[]): Item[] {
 
 export function partsOf(identity: Identity, redactor: Redactor): FingerprintParts {
   const chain = distinct(identity.links).map((link) => {
-    const { site, frames, message } = link.signature;
-    const parts: FingerprintParts = { type: site.type, frames: frames.map(redactor.text) };
-    if (site.code !== undefined) parts.code = redactor.text(site.code);
-    if (site.status !== undefined) parts.status = site.status;
-    if (message === undefined) parts.folded = true;
-    else parts.message = redactor.text(message);
+    const { labels, masked } = link.signature;
+    const { type, code, status } = link.view;
+    const parts: FingerprintParts = { type, frames: labels.map(redactor.text) };
+    if (code !== undefined) parts.code = redactor.text(code);
+    if (status !== undefined) parts.status = status;
+    if (masked === undefined) parts.folded = true;
+    else parts.message = redactor.text(masked);
     for (const branch of BRANCHES) {
       const members = distinct(link[branch] ?? []).sort((a, b) => (a.hash < b.hash ? -1 : 1));
       if (members.length > 0) parts[branch] = members.map((member) => partsOf(member, redactor));

@@ -1,69 +1,69 @@
 import type { Frame } from '../stack/parse.js';
-import { isPageUrl, packageOf, stableFileName } from './files.js';
+import { isPageUrl, stableFileName } from './files.js';
+import { packageOf } from './server-files.js';
 
 /** V8's default `stackTraceLimit`. Looking further would make a fingerprint depend on that setting. */
 const WINDOW = 10;
 const TOP_FRAMES = 3;
 
-const RUNTIME_FILE = /^(node:|internal\/|bun:|ext:|<anonymous>|native$|\[native|wasm:|self-hosted$)/;
+const RUNTIME_FILE = /^(node:|internal\/|bun:|ext:|native$)/;
 /** Names that an engine or a transpiler made up. Such a frame says no more than its file. */
 const MADE_UP_NAME =
-  /^(<anonymous>|eval|(global|module|eval) code|_on(Timeout|Immediate)|__(awaiter|generator|async|require\d*|init|webpack_\w+)|_?async(To)?Generator\w*|_?regenerator\w*|_callee\d*\$?|_next|_throw|fulfilled|rejected|step|tryCatch|Generator\..*)$|\.<anonymous>$/;
-/** Receivers that tell how a function was called, not whose it is. */
+  /<|^(eval|\w+ code|__\w+|_?(async|regenerator)\w*(Generator|Step|Runtime)|_callee.*|_?next|_throw|fulfilled|rejected|step)$/;
+/** Receivers that tell how a function was called, not whose it is, and the names that timers give to callbacks. */
 const PLAIN_RECEIVER =
-  /^(Object|Function|Module|module\.exports|exports|Timeout|Immediate|Proxy|process|null)\.|^_(?=[A-Z].*\.)/;
+  /^(Object|Function|Module|module\.exports|exports|Timeout|Immediate|Generator|Proxy|process|null)\.(_on(Timeout|Immediate))?|^_(?=[A-Z].*\.)/;
 
 /** What the frames of a stack give to a fingerprint. */
 export interface Place {
   /** The top application frames, or else the top frame's package. */
-  frames: string[];
+  labels: string[];
   /** The functions that call each other in a recursion, if there is one. */
   cycle: string[] | undefined;
-  /** The exact spot of the throw. It is never hashed, and only tells throw sites apart within one process. */
-  position: string | undefined;
+  /** The top application frame. Its position is never hashed, and only tells throw sites apart within one process. */
+  top: Frame | undefined;
 }
 
 /** Whether a frame is the application's own, and not the runtime's or a dependency's. */
 export function isAppFrame({ function: name, file, line }: Frame): boolean {
-  if (!file || line === undefined || name?.includes('errtreeGuard')) return false;
-  return !RUNTIME_FILE.test(file) && !file.includes('node_modules');
+  if (!file || line === undefined || file[0] === '<' || name?.includes('errtreeGuard')) return false;
+  return !file.includes('node_modules') && (PAGE_BUILD || !RUNTIME_FILE.test(file));
 }
 
 /** The name that every engine agrees on, or '' for an anonymous function. */
-function functionName({ function: raw, file = '' }: Frame): string {
-  if (!raw) return '';
-  let name = raw.replace(/^(async[ *]|new )+| \[as .*|\$\d+$/g, '');
-  // Firefox writes `outer/inner` and `outer/<`; only V8 writes a receiver.
-  if (isPageUrl(file)) name = name.endsWith('<') ? '' : name.replace(/^.*[./*]|^[gs]et /, '');
-  else if (name === 'Object.next') name = '';
-  else name = name.replace(PLAIN_RECEIVER, '');
+function functionName({ function: raw = '', file = '' }: Frame): string {
+  const called = raw.replace(/^(async |new )+| \[as .*|\$\d+$/g, '');
+  // Firefox writes `async*outer/inner`, and only V8 writes a receiver.
+  const name =
+    PAGE_BUILD || isPageUrl(file)
+      ? called.replace(/.*[./* ](?!code$)/, '')
+      : called.replace(PLAIN_RECEIVER, '');
   return MADE_UP_NAME.test(name) ? '' : name;
 }
 
-/** `classes` are the error's own: outside V8, and in old-style subclasses, their constructors top the stack. */
-export function placeOf(stack: Frame[], classes: string[]): Place {
+/** `isConstructor` knows the error's classes: outside V8, and in old-style subclasses, they top the stack. */
+export function placeOf(stack: Frame[], isConstructor: (name: string) => boolean): Place {
   let first = 0;
-  for (let name = stack[0]?.function; name && classes.includes(name.replace('new ', '')); ) {
-    name = stack[++first]?.function;
-  }
+  while (isConstructor(stack[first]?.function ?? '')) first++;
   const window = stack.slice(first, first + WINDOW);
-  const own = window.filter(isAppFrame);
-  const top = own[0];
-  if (!top) {
-    const library = window.map(({ file = '' }) => packageOf(file)).find(Boolean);
-    return { frames: library ? [`package ${library}`] : [], cycle: undefined, position: undefined };
-  }
 
   const calls: { name: string; file: string }[] = [];
+  let top: Frame | undefined;
   let cycleStart = -1;
-  for (const frame of own) {
+  for (const frame of window) {
+    const { file = '' } = frame;
+    if (!isAppFrame(frame)) {
+      // Whether the importer is still in sight past the loader depends on the version of Node.
+      if (!PAGE_BUILD && top && file.startsWith('node:internal/modules')) break;
+      continue;
+    }
+    top ??= frame;
     const name = functionName(frame);
-    const file = frame.file as string;
-    const last = calls[calls.length - 1];
+    const last = calls.at(-1);
     // Beside a frame of the same file, an anonymous one adds nothing, and callbacks and transpilers make many.
     if (last?.file === file && !name) continue;
     if (last?.file === file && !last.name) calls.pop();
-    cycleStart = name ? calls.findIndex((call) => call.name === name && call.file === file) : -1;
+    cycleStart = calls.findIndex((call) => name && call.name === name && call.file === file);
     // Whatever called a recursion is visible only while the recursion is shallow, so it cannot count.
     if (cycleStart >= 0) break;
     calls.push({ name, file });
@@ -72,10 +72,11 @@ export function placeOf(stack: Frame[], classes: string[]): Place {
   const label = ({ name, file }: (typeof calls)[number]) =>
     `${name || '<anonymous>'} ${stableFileName(file)}`;
   const cycle = cycleStart < 0 ? undefined : calls.splice(cycleStart).map(label).sort().slice(0, TOP_FRAMES);
-  const frames = calls
-    .slice(0, TOP_FRAMES)
-    .map(label)
-    .concat(cycle ?? [])
-    .slice(0, TOP_FRAMES);
-  return { frames, cycle, position: `${top.line}:${top.column}` };
+  const labels = calls.slice(0, TOP_FRAMES).map(label);
+  if (cycle) labels.push(...cycle.slice(0, TOP_FRAMES - labels.length));
+  if (!PAGE_BUILD && !top) {
+    const library = window.map(({ file = '' }) => !isPageUrl(file) && packageOf(file)).find(Boolean);
+    if (library) labels.push(`package ${library}`);
+  }
+  return { labels, cycle, top };
 }

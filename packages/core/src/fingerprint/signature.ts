@@ -1,4 +1,4 @@
-import { boundedMap, detached } from '../bounded-map.js';
+import { boundedMap } from '../bounded-map.js';
 import { type Stack, stackOf } from '../stack/cache.js';
 import { classNames } from '../tree/read.js';
 import type { View } from '../tree/view.js';
@@ -14,67 +14,62 @@ const VARIANTS = 8;
 /** Without an application frame, unrelated throws share one site. */
 const VARIANTS_WITHOUT_FRAMES = 32;
 
-/** What one node gives to a fingerprint, apart from its links. */
+/** What one node gives to a fingerprint, apart from its type, code, status and links. */
 export interface Signature {
-  site: Site;
-  frames: string[];
-  /** Masked; undefined where it was folded. */
-  message: string | undefined;
+  labels: string[];
+  /** The masked message; undefined where it was folded. */
+  masked: string | undefined;
   hash: string;
 }
 
-interface Site {
-  type: string;
-  code: string | undefined;
-  status: number | undefined;
-  place: Place;
-  variants: Map<string | undefined, Signature>;
+/** The masked messages that each throw site has had. */
+const variants = /* @__PURE__ */ boundedMap<string[]>(2048);
+
+function placeFor(view: View, { frames }: Stack): Place {
+  // Most stacks start with a plain function, so the prototype chain is walked only for what may be a class.
+  return placeOf(
+    frames,
+    (name) => /^(new |[A-Z_]|..?$)/.test(name) && classNames(view.value).includes(name.replace('new ', '')),
+  );
 }
 
-const sites = /* @__PURE__ */ boundedMap<Site>(1024);
-const lastSite = new WeakMap<Stack, Site>();
+function sign({ type, code, status }: View, place: Place, message: string): Signature {
+  // A stack overflows at any depth and in any callee, and Firefox has a type of its own for it.
+  const overflowed = message === 'stack overflow';
+  const labels = (overflowed && place.cycle) || place.labels;
+  const site = hash(
+    [ALGORITHM_VERSION, overflowed ? 'RangeError' : type, code, status, ...labels].join('\n'),
+  );
 
-function siteOf(view: View): Site {
+  const key = `${site}${place.top?.line}:${place.top?.column}`;
+  const known = variants.get(key) ?? variants.set(key, []);
+  if (!known.includes(message) && known.length < (place.top ? VARIANTS : VARIANTS_WITHOUT_FRAMES))
+    known.push(message);
+  const masked = known.includes(message) ? message : undefined;
+  return { labels, masked, hash: hash(site + (masked ?? '\n')) };
+}
+
+/** What a cached stack remembers, so that a repeat costs a few comparisons. */
+interface Memo {
+  place: Place;
+  signed: (Pick<View, 'type' | 'code' | 'status'> & { message: string; signature: Signature })[];
+}
+
+function remembered(view: View, stack: Stack, message: string): Signature {
+  stack.memo ??= { place: placeFor(view, stack), signed: [] };
+  const { place, signed } = stack.memo as Memo;
   const { type, code, status } = view;
-  const stack = stackOf(view);
-  const last = lastSite.get(stack);
-  if (last && last.type === type && last.code === code && last.status === status) return last;
-
-  const place = last?.place ?? placeOf(stack.frames, [type, ...classNames(view.value)]);
-  const key = `${type}\n${code}\n${status}\n${place.position}\n${place.frames}\n${place.cycle}`;
-  let site = sites.get(key);
-  if (!site) {
-    // A site outlives its stack, whose text the labels would otherwise keep alive.
-    const kept = { ...place, frames: place.frames.map(detached), cycle: place.cycle?.map(detached) };
-    site = sites.set(key, {
-      type: detached(type),
-      code: code && detached(code),
-      status,
-      place: kept,
-      variants: new Map(),
-    });
+  for (const last of signed) {
+    if (last.message === message && last.type === type && last.code === code && last.status === status)
+      return last.signature;
   }
-  lastSite.set(stack, site);
-  return site;
+  const signature = sign(view, place, message);
+  if (signed.unshift({ type, code, status, message, signature }) > VARIANTS) signed.pop();
+  return signature;
 }
 
 export function signatureOf(view: View): Signature {
-  const site = siteOf(view);
-  const { variants, place } = site;
-  let message: string | undefined = maskMessage(view.message);
-  let signature = variants.get(message);
-  if (signature) return signature;
-
-  if (variants.size >= (place.position ? VARIANTS : VARIANTS_WITHOUT_FRAMES)) message = undefined;
-  signature = variants.get(message);
-  if (!signature) {
-    // A stack overflows at any depth and in any callee, and Firefox has a type of its own for it.
-    const overflowed = message === 'stack overflow';
-    const frames = (overflowed && place.cycle) || place.frames;
-    const type = overflowed ? 'RangeError' : site.type;
-    const parts = [ALGORITHM_VERSION, type, site.code, site.status, frames.join('\n'), message ?? '\n'];
-    signature = { site, frames, message, hash: hash(parts.join('\0')) };
-    variants.set(message, signature);
-  }
-  return signature;
+  const stack = stackOf(view);
+  const message = maskMessage(view.message);
+  return PAGE_BUILD ? sign(view, placeFor(view, stack), message) : remembered(view, stack, message);
 }

@@ -1,4 +1,4 @@
-import { boundedMap, detached } from '../bounded-map.js';
+import { detached } from '../bounded-map.js';
 import { type Frame, frameText, parseFrames } from './parse.js';
 
 /** A parsed stack. Repeats of an error share one, so nobody may change its frames. */
@@ -7,6 +7,8 @@ export interface Stack {
   frames: Frame[];
   /** How many frames there were, kept or not. */
   total: number;
+  /** For the fingerprint's own use. */
+  memo?: unknown;
 }
 
 export const MAX_FRAMES = 500;
@@ -14,9 +16,24 @@ const MAX_CACHED_TEXT = 8192;
 /** Of a stack whose message cannot be found, only this much of the end is read. */
 const MAX_SEARCHED_TEXT = 1 << 20;
 
-const stacks = /* @__PURE__ */ boundedMap<Stack>(256);
-/** The last few stacks of each length. Comparing texts is far quicker than hashing one for the map. */
-const recent: Stack[][] = [];
+const SLOTS = 256;
+const STACKS_IN_A_SLOT = 3;
+
+// Not a Map: hashing a whole stack takes over a microsecond, and comparing two a tenth of that.
+const slots: Stack[][] = [];
+/** Sketches of stacks that came once. Keeping only those that come again spares the collector the rest. */
+const sighted = /* @__PURE__ */ new Int32Array(4096);
+
+/** A number that most different stacks differ in: the length, and the positions of the top frames. */
+function sketchOf(text: string): number {
+  let sketch = text.length;
+  for (let line = 0, end = 0; line < 4 && end >= 0; line++) {
+    end = text.indexOf('\n', end + 1);
+    sketch = sketch * 31 + end;
+    for (let at = end - 7; at < end; at++) sketch = (sketch * 31 + text.charCodeAt(at)) | 0;
+  }
+  return Math.imul(sketch, 0x9e3779b1);
+}
 
 /** What follows the header. Knowing the message makes this exact and needs no search. */
 function withoutHeader(stack: string, message: string): string {
@@ -29,20 +46,30 @@ function withoutHeader(stack: string, message: string): string {
   return frameText(stack.slice(-MAX_SEARCHED_TEXT));
 }
 
-export function stackOf(error: { stack: string; message: string }): Stack {
-  const found = withoutHeader(error.stack, error.message);
-  const slot = found.length & 63;
-  const alike = recent[slot] ?? [];
-  for (const stack of alike) if (stack.text === found) return stack;
+function parse(text: string): Stack {
+  const frames = parseFrames(text);
+  return {
+    text,
+    frames: frames.length > MAX_FRAMES ? frames.slice(0, MAX_FRAMES) : frames,
+    total: frames.length,
+    memo: undefined,
+  };
+}
 
-  const cacheable = found.length <= MAX_CACHED_TEXT;
-  let stack = cacheable ? stacks.get(found) : undefined;
-  if (!stack) {
-    const text = cacheable ? detached(found) : found;
-    const frames = parseFrames(text);
-    stack = { text, frames: frames.slice(0, MAX_FRAMES), total: frames.length };
-    if (cacheable) stacks.set(text, stack);
-  }
-  if (cacheable) recent[slot] = [stack, ...alike.slice(0, 3)];
+function remembered(text: string): Stack {
+  const sketch = sketchOf(text);
+  const slot = (sketch >>> 16) % SLOTS;
+  const alike = slots[slot] ?? [];
+  for (const stack of alike) if (stack.text === text) return stack;
+
+  const isKept = sighted[sketch >>> 20] === sketch && text.length <= MAX_CACHED_TEXT;
+  sighted[sketch >>> 20] = sketch;
+  if (!isKept) return parse(text);
+  const stack = parse(detached(text));
+  slots[slot] = [stack, ...alike.slice(0, STACKS_IN_A_SLOT - 1)];
   return stack;
+}
+
+export function stackOf(error: { stack: string; message: string }): Stack {
+  return (PAGE_BUILD ? parse : remembered)(withoutHeader(error.stack, error.message));
 }

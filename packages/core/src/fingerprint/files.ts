@@ -11,6 +11,7 @@ let names = /* @__PURE__ */ boundedMap<string>(512);
 export function setAppRoot(folder: string | undefined): void {
   appRoot = folder && posixPath(folder).replace(/\/?$/, '/');
   names = boundedMap(512);
+  lastFile = '';
 }
 
 export function isPageUrl(file: string): boolean {
@@ -36,16 +37,24 @@ function pageFileName(url: string): string {
 
 function serverFileName(file: string): string {
   // Used alone, core is told no root. The entry script's folder is then the last resort, where there is one.
-  const entry = read(read(read(globalThis, 'process'), 'argv'), 1);
-  const entryFolder =
-    !appRoot && typeof entry === 'string' ? posixPath(entry).replace(/[^/]*$/, '') : undefined;
+  const entry = !appRoot && read(read(read(globalThis, 'process'), 'argv'), 1);
+  const entryFolder = typeof entry === 'string' ? posixPath(entry).replace(/[^/]*$/, '') : undefined;
   return withoutContentHash(withinProject(posixPath(file), appRoot, entryFolder));
 }
 
-/** A file's name as it is in every deploy: no host, deploy folder, content hash or extension. */
-export function stableFileName(file: string): string {
-  return PAGE_BUILD
-    ? pageFileName(file)
-    : (names.get(file) ??
-        names.set(file, detached(isPageUrl(file) ? pageFileName(file) : serverFileName(file))));
+/** The frames of a stack are mostly in one file, and comparing is quicker than hashing. */
+let lastFile = '';
+let lastName = '';
+
+function remembered(file: string): string {
+  if (file !== lastFile) {
+    lastName =
+      names.get(file) ??
+      names.set(file, detached(isPageUrl(file) ? pageFileName(file) : serverFileName(file)));
+    lastFile = file;
+  }
+  return lastName;
 }
+
+/** A file's name as it is in every deploy: no host, deploy folder, content hash or extension. */
+export const stableFileName = PAGE_BUILD ? pageFileName : remembered;

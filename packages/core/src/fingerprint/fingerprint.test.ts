@@ -3,7 +3,8 @@ import { afterEach, describe, expect, test } from 'vitest';
 import { addSuppressed, explainFingerprint, fingerprint } from '../index.js';
 import { createClient, emptyStats, setAppRoot, settingsFrom, useSettings } from '../platform.js';
 import { stableFileName } from './files.js';
-import { mask, maskMessage } from './mask.js';
+import { mask } from './mask.js';
+import { rememberedMask } from './message-memo.js';
 
 let line = 0;
 /** An error with a stack of `function file` frames. Each has a line of its own, so no two share a throw site. */
@@ -158,7 +159,7 @@ describe('masking', () => {
         fc.array(value, { minLength: 2, maxLength: 4 }),
         (parts, values) => {
           for (const message of values.map((one) => parts.join('').replaceAll('§', one)))
-            expect(maskMessage(message)).toBe(mask(message));
+            expect(rememberedMask(message)).toBe(mask(message));
         },
       ),
       { seed: 8, numRuns: 20_000 },

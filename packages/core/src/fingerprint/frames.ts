@@ -32,6 +32,8 @@ export function isAppFrame({ function: name, file, line }: Frame): boolean {
 
 /** The name that every engine agrees on, or '' for an anonymous function. */
 function functionName({ function: raw = '', file = '' }: Frame): string {
+  // Most names need none of the replacing.
+  if (!PAGE_BUILD && /^\w*$/.test(raw)) return MADE_UP_NAME.test(raw) ? '' : raw;
   const called = raw.replace(/^(async |new )+| \[as .*|\$\d+$/g, '');
   // Firefox writes `async*outer/inner`, and only V8 writes a receiver.
   const name =

@@ -1,8 +1,5 @@
-import { boundedMap, detached } from '../bounded-map.js';
-import { roughly } from '../tree/select.js';
 import { commonWording } from './engines.js';
 
-const MAX_READ = 2048;
 const MAX_MASKED = 400;
 
 /** What Node and database drivers append: a dump of input or of the environment. */
@@ -31,7 +28,10 @@ function looksRandom(word: string): boolean {
   );
 }
 
-/** Calls `onDigits` if it mattered which digits stood in the message, and not only where they stood. */
+/**
+ * The message with `#` in place of everything that varies between occurrences of one bug.
+ * Calls `onDigits` if it mattered which digits stood in the message, and not only where they stood.
+ */
 export function mask(message: string, onDigits?: () => void): string {
   const text = commonWording(
     (PAGE_BUILD ? message : message.replace(TRAILER, '')).replace(/\n +at .*/s, '').replace(/[“”«»]/g, '"'),
@@ -69,26 +69,4 @@ export function mask(message: string, onDigits?: () => void): string {
       .replace(/(# [a-z]{3,})s\b/g, '$1')
       .slice(0, MAX_MASKED)
   );
-}
-
-// In a storm only the ids in a message change. One pass makes them alike, and the full masking is looked up.
-const byShape = /* @__PURE__ */ boundedMap<string>(256);
-const byText = /* @__PURE__ */ boundedMap<string>(128);
-
-function remembered(message: string): string {
-  const shape = roughly(message);
-  const known = byShape.get(shape) ?? byText.get(message);
-  if (known !== undefined) return known;
-  let byDigits = false;
-  const masked = detached(
-    mask(message, () => {
-      byDigits = true;
-    }),
-  );
-  return byDigits ? byText.set(message, masked) : byShape.set(shape, masked);
-}
-
-/** The message with `#` in place of everything that varies between occurrences of one bug. */
-export function maskMessage(message: string): string {
-  return (PAGE_BUILD ? mask : remembered)(message.slice(0, MAX_READ));
 }

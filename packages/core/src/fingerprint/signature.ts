@@ -4,11 +4,13 @@ import { classNames } from '../tree/read.js';
 import type { View } from '../tree/view.js';
 import { type Place, placeOf } from './frames.js';
 import { hash } from './hash.js';
-import { maskMessage } from './mask.js';
+import { mask } from './mask.js';
+import { rememberedMask } from './message-memo.js';
 
 /** Part of every hash. Any change to what is hashed makes every user's errors new again, so it needs a new version. */
 export const ALGORITHM_VERSION = 1;
 
+const MAX_MESSAGE = 2048;
 /** Messages that one throw site may have before the rest fold into one group. */
 const VARIANTS = 8;
 /** Without an application frame, unrelated throws share one site. */
@@ -70,6 +72,6 @@ function remembered(view: View, stack: Stack, message: string): Signature {
 
 export function signatureOf(view: View): Signature {
   const stack = stackOf(view);
-  const message = maskMessage(view.message);
+  const message = (PAGE_BUILD ? mask : rememberedMask)(view.message.slice(0, MAX_MESSAGE));
   return PAGE_BUILD ? sign(view, placeFor(view, stack), message) : remembered(view, stack, message);
 }

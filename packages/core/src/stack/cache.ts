@@ -39,7 +39,11 @@ function sketchOf(text: string): number {
 function withoutHeader(stack: string, message: string): string {
   const start = message ? stack.indexOf(': ') + 2 : stack.indexOf('\n');
   const end = start + message.length;
-  if (start > 1 && stack.slice(start, end) === message) {
+  // Both ends, and a frame right after them, are proof enough, and cost the same for any length.
+  if (
+    start > 1 &&
+    (!message || (stack[start] === message[0] && stack[end - 1] === message[message.length - 1]))
+  ) {
     if (end === stack.length) return '';
     if (stack.startsWith('\n    at ', end)) return stack.slice(end + 1);
   }

@@ -43,18 +43,13 @@ export function chainOf(top: View, max: number, above: readonly unknown[], budge
   return chain;
 }
 
-const NUMBERED_WORD = /\b\w*\d\w*/g;
-
-/** The text with every word that holds a digit made alike: a quick first idea of what is data in it. */
-export function roughly(text: string): string {
-  return text.replace(NUMBERED_WORD, '0');
-}
-
 /** Tells failures apart without touching their stacks. Works on nodes as on errors. */
 function kindOf(failure: unknown): string {
   if (failure === undefined) return '';
   const fields: Fields = isObject(failure) ? failure : { message: failure };
-  const text = roughly(String(fields.message).slice(0, 120));
+  const text = String(fields.message)
+    .slice(0, 120)
+    .replace(/\b\w*\d\w*/g, '');
   return `${fields.constructor?.name} ${fields.name ?? fields.type} ${fields.code} ${fields.status} ${text}`;
 }
 

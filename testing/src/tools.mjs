@@ -65,15 +65,20 @@ export function findNodes() {
   return NODE_VERSIONS.map((major) => ({ major, node: findNode(major) })).filter(({ node }) => node);
 }
 
+const run = (command, options) => spawnSync(command, { stdio: 'inherit', shell: true, ...options });
+
 /** Installs what is missing, as far as this user may. A failure shows later, as a skip that names the package. */
 export function installTools() {
-  const run = (command, options) => spawnSync(command, { stdio: 'inherit', shell: true, ...options });
   const absent = Object.keys(PROGRAMS).filter((name) => !onPath(PROGRAMS[name]));
   if (absent.length > 0 && process.getuid?.() === 0 && onPath(['apt-get'])) {
     run(`apt-get update -qq && apt-get install -y -qq --no-install-recommends ${absent.join(' ')}`, {
       env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
     });
   }
+  installNodes();
+}
+
+export function installNodes() {
   for (const major of NODE_VERSIONS.filter((version) => !existsSync(nodePath(version)))) {
     const cwd = join(cache, `node${major}`);
     mkdirSync(cwd, { recursive: true });

@@ -7,7 +7,7 @@ const WORDINGS: [RegExp, string][] = [
   // A short receiver is a minifier's name, and changes with every build.
   [/^(?:[\w$]{1,2}\.)?(\S+) is not a function(?:\. \(In .*)?$/, "function '$1' is missing"],
   [/^(?:Can't find variable: (\S+)|(\S+) is not defined)$/, "variable '$1$2' is missing"],
-  [/^(Cannot|can't) access .*initializ.*/, 'used before initialization'],
+  [/^(?:Cannot|can't) access [a-z ]*('.*') before initialization\.?$/, 'variable $1 is used too early'],
   [/^(Maximum call stack size exceeded\.?|too much recursion)$/, 'stack overflow'],
   [/^(Failed to fetch|Load failed|NetworkError when attempting to fetch resource\.)$/, 'fetch failed'],
   [

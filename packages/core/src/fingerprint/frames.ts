@@ -52,13 +52,13 @@ export function placeOf(stack: Frame[], isConstructor: (name: string) => boolean
   const calls: { name: string; file: string }[] = [];
   let top: Frame | undefined;
   let cycleStart = -1;
+  let pastLoader = false;
   for (const frame of window) {
     const { file = '' } = frame;
-    if (!isAppFrame(frame)) {
-      // Whether the importer is still in sight past the loader depends on the version of Node.
-      if (!PAGE_BUILD && top && file.startsWith('node:internal/modules')) break;
-      continue;
-    }
+    // How much of a stack is in sight past the module loader depends on the version of Node.
+    if (!PAGE_BUILD) pastLoader ||= file.startsWith('node:internal/modules');
+    if (!PAGE_BUILD && pastLoader && top) break;
+    if (!isAppFrame(frame)) continue;
     top ??= frame;
     const name = functionName(frame);
     const last = calls.at(-1);

@@ -9,7 +9,7 @@ const TOKEN = /\B(["'`])((?:\\.|.)*?)(?:\1\B|$)|[^\s"'`,;()[\]{}<>=]+/gs;
 
 // Quoted text is input, unless the words around it say that it names something in the program.
 const NAMES_NEXT =
-  /(\b(property|constraint|column|relation|table|fields?|index|for key|module|package|function|method|variable|argument|option|parameter|header|named)|"(code|path)"):?[\s([]*$/i;
+  /(\b(property|constraint|column|relation|table|fields?|index|for key|module|package|function|method|variable|argument|option|parameter|header|setting|export named)|"(code|path)"):?[\s([]*$/i;
 const NAMES_LAST = /^ (argument|property|option|field|is required|must)\b/;
 /** In a name, `address2` is a word, while `17` and `user_4711` are data. */
 const NUMBER_IN_NAME = /\b(?![a-z_]{2,}\d{1,2}(_\D+)?\b)\w*\d\w*/gi;
@@ -19,13 +19,11 @@ const STATUS_NEXT =
 
 /** Numbers, ids, addresses, paths, host and file names, and the words of dates. */
 const DATA =
-  /[\d/\\@]|::|.{48}|^[a-fA-F:-]{6,}$|^[a-z]+_(?=.*[A-Z].*[A-Z])\w{12,}$|^localhost$|\.(com|org|net|io|dev|app|local|internal|test|example|json|txt|csv|png|jpe?g|pdf|ya?ml|js|html|log)$|^((Mon|Tue|Wed|Thu|Fri|Sat|Sun)(\w*day)?|(Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)(\w*(ary|ber)|ch|il|[ey]|ust)?|[AP]M|GMT|UTC)$/;
+  /[\d/\\@]|::|.{48}|^[a-fA-F:-]{6,}$|^[a-z]+_(?=.*[A-Z].*[A-Z])\w{12,}$|^localhost$|\.(com?|org|net|io|uk|de|fr|eu|jp|cn|dev|app|local|internal|test|example|json|txt|csv|png|jpe?g|pdf|ya?ml|js|html|log)$|^((Mon|Tue|Wed|Thu|Fri|Sat|Sun)(\w*day)?|(Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)(\w*(ary|ber)|ch|il|[ey]|ust)?|[AP]M|GMT|UTC)$/;
 
 /** A generated id that happens to hold no digit has far more capitals than camelCase does. */
 function looksRandom(word: string): boolean {
-  return (
-    word.length >= 16 && word.replace(/[^A-Z]/g, '').length * 4 > word.length && /[a-z][A-Z]{2}/.test(word)
-  );
+  return word.length >= 16 && word.replace(/[^A-Z]/g, '').length * 3 > word.length && /[a-z]/.test(word);
 }
 
 /**
@@ -61,10 +59,8 @@ export function mask(message: string, onDigits?: () => void): string {
       })
       .replace(/\s+/g, ' ')
       // A list, a date or an amount is one value, however many parts it has and whatever its unit.
-      .replace(
-        /[[(<]#[\])>]|#(=+| ?\([\w ]+ Time\)| ([kmg]b|bytes?|ms|seconds?|minutes?|hours?|days?)\b)/gi,
-        '#',
-      )
+      .replace(/#(=+| ?\([\w ]+ Time\)| ([kmg]b|bytes?|m?s|seconds?|minutes?|hours?|days?)\b)/gi, '#')
+      .replace(/[[(<]#([ ,;:=+-]*#)*[\])>]/g, '#')
       .replace(/#([ ,;:=+-]*#)+/g, '#')
       .replace(/(# [a-z]{3,})s\b/g, '$1')
       .slice(0, MAX_MASKED)

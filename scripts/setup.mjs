@@ -1,8 +1,8 @@
 // Takes a fresh clone to built packages with nothing but Node. With --tests it also fetches what the tests drive.
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { PNPM } from './pnpm.mjs';
 
-const PNPM = 'pnpm@10.34.10';
 const root = fileURLToPath(new URL('..', import.meta.url));
 
 const [major, minor] = process.versions.node.split('.').map(Number);
@@ -12,7 +12,7 @@ if (major < 20 || (major === 20 && minor < 19)) {
 }
 
 const install = spawnSync(
-  `npx --yes ${PNPM} install --frozen-lockfile --config.confirmModulesPurge=false --loglevel=error`,
+  `${PNPM} install --frozen-lockfile --config.confirmModulesPurge=false --loglevel=error`,
   { cwd: root, stdio: 'inherit', shell: true },
 );
 if (install.status !== 0) {

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { gunzipSync } from 'node:zlib';
 import { onTestFinished } from 'vitest';
+import { decodeProtobuf } from './otlp-schema.mjs';
 
 function plain(value) {
   if (value.arrayValue) return value.arrayValue.values.map(plain);
@@ -78,7 +79,9 @@ export async function startReceiver({ respond, port = 0, onFinished = onTestFini
     receiver.requests.push({ url: request.url, headers: request.headers, body, time: Date.now() });
     const isJson = request.headers['content-type']?.includes('json');
     const accept = () => {
-      const { spans, events } = readOtlp(isJson ? JSON.parse(body) : {});
+      const { spans, events } = readOtlp(
+        isJson ? JSON.parse(body) : decodeProtobuf(request.url.endsWith('logs') ? 'logs' : 'traces', body),
+      );
       receiver.spans.push(...spans);
       receiver.events.push(...events);
       response.writeHead(200, { 'content-type': request.headers['content-type'] }).end(isJson ? '{}' : '');

@@ -20,3 +20,4 @@ export {
 export type { CaptureOptions, EventDraft, GroupingRule, Severity, Stats } from '@errtree/core/platform';
 export { capture, flush, guard, init, shutdown, stats, withContext } from './api.js';
 export type { Options } from './config/options.js';
+export { withFlush } from './integrations/serverless.js';

@@ -4,21 +4,11 @@ import { createServer } from 'node:https';
 import { join } from 'node:path';
 import { createApp, until } from '@errtree/testing/program';
 import { startReceiver, totalCount } from '@errtree/testing/receiver';
+import { runScript as run } from '@errtree/testing/script';
 import { findNodes, findProgram } from '@errtree/testing/tools';
 import { describe, expect, onTestFinished, test } from 'vitest';
 
-const HEAD = `import { capture, flush, init, shutdown, stats, withContext } from '@errtree/node';
-const print = (value) => console.log(JSON.stringify(value));\n`;
-
-async function run(body, { respond, ...options } = {}) {
-  const receiver = await startReceiver({ respond });
-  const result = await createApp(HEAD + body).run({ endpoint: receiver.url, ...options });
-  const printed = result.stdout
-    .split('\n')
-    .filter(Boolean)
-    .map((line) => JSON.parse(line));
-  return { ...receiver, ...result, printed };
-}
+const HEAD = `import { capture, flush, init } from '@errtree/node';\n`;
 
 test('a script that ends by itself has delivered its error, in the form of the contract', async () => {
   const { events, spans, printed, code, stderr } = await run(`
@@ -195,7 +185,7 @@ describe('configuration', () => {
   });
 
   test.skipIf(!findProgram('openssl'))('a certificate named by the variable is trusted', async () => {
-    const app = createApp(`${HEAD} init(); capture('x'); print(await flush());`);
+    const app = createApp(`${HEAD} init(); capture('x'); console.log(await flush());`);
     const [key, cert] = ['key.pem', 'cert.pem'].map((name) => join(app.dir, name));
     const request = 'req -x509 -newkey rsa:2048 -nodes -subj /CN=test -addext subjectAltName=IP:127.0.0.1';
     execFileSync('openssl', [...request.split(' '), '-keyout', key, '-out', cert], { stdio: 'ignore' });

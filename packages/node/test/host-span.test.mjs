@@ -72,3 +72,29 @@ test("when the host's export fails, errtree takes the event over", async () => {
   await until(() => receiver.events.length > 0);
   expect(receiver.events).toMatchObject([{ message: 'failed', count: 1 }]);
 });
+
+test('a span whose event is sampled out is still marked, and a warning marks none as failed', async () => {
+  const receiver = await startReceiver();
+  await createApp(`${HOST} span.end();
+    const within = (name, action) => trace.getTracer('app').startActiveSpan(name, (active) => { action(); active.end(); });
+    for (let at = 0; at < 30; at++) within('repeat', () => capture('again'));
+    within('warned', () => capture('careful', { severity: 'warning' }));
+    await sdk.shutdown();`).run({ endpoint: receiver.url });
+  const named = (wanted) => receiver.spans.filter(({ name }) => name === wanted);
+  expect(named('repeat').map(({ status, attributes }) => [status.code, attributes['error.type']])).toEqual(
+    Array(30).fill([2, 'string']),
+  );
+  expect(named('repeat').filter(({ events }) => events.length > 0)).toHaveLength(10);
+  expect(named('warned')).toMatchObject([{ status: { code: 0 }, events: [{ name: 'exception' }] }]);
+});
+
+test('more errors under one span than it can hold all arrive', async () => {
+  const receiver = await startReceiver();
+  await createApp(`${HOST} span.end();
+    trace.getTracer('app').startActiveSpan('batch', (active) => {
+      for (let at = 0; at < 300; at++) capture({ message: 'x', code: at + 1 });
+      active.end();
+    });
+    await sdk.shutdown();`).run({ endpoint: receiver.url });
+  expect(receiver.events).toHaveLength(301);
+});

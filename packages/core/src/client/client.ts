@@ -6,8 +6,10 @@ import { applyRules, fromGroupName } from '../fingerprint/rules.js';
 import { type Entry, isSameOccurrence } from '../sampling/ledger.js';
 import { createSampler } from '../sampling/sampler.js';
 import type { Scope } from '../sampling/scope.js';
+import { buildTree } from '../tree/build.js';
 import { matches } from '../tree/find.js';
 import { attempt, isObject } from '../tree/read.js';
+import type { ErrorNode } from '../tree/types.js';
 import type { View } from '../tree/view.js';
 import { weakTable } from '../weak-table.js';
 import { createComposer, gather, reasonOf } from './compose.js';
@@ -53,6 +55,8 @@ export interface ReportOptions extends CaptureOptions {
   request?: object;
   /** Another thread has reported and counted this occurrence already, as an error. */
   known?: boolean;
+  /** Removes from the tree, in place, what another library has been told is secret. */
+  scrub?(tree: ErrorNode): void;
 }
 
 export interface Outcome {
@@ -168,13 +172,10 @@ export function createClient(options: CoreOptions, settings: Settings, platform:
       return entry;
     }
 
-    const content = compose(view, gather(given.attributes, entry.scope), {
-      id: entry.id,
-      fingerprint,
-      severity,
-      handled,
-      count,
-    });
+    const tree = buildTree(view, settings.limits);
+    if (!PAGE_BUILD) given.scrub?.(tree);
+    const facts = { id: entry.id, fingerprint, severity, handled, count };
+    const content = compose(tree, gather(given.attributes, entry.scope), facts, view.thrown);
     if (!content) {
       stats.ignored += count;
       // It was not reported after all, so whatever wraps it still has to count.

@@ -1,11 +1,10 @@
 import { type Facts, renderEvent } from '../event/attributes.js';
 import type { Scope } from '../sampling/scope.js';
-import { buildTree } from '../tree/build.js';
 import { snapshot } from '../tree/props.js';
 import { isObject, keysOf, read } from '../tree/read.js';
 import { cutBeforeRedaction } from '../tree/text.js';
 import type { Attributes, ErrorNode, Json } from '../tree/types.js';
-import { type View, viewOf } from '../tree/view.js';
+import { viewOf } from '../tree/view.js';
 import type { CoreOptions, EventDraft } from './options.js';
 import type { Settings } from './settings.js';
 
@@ -31,11 +30,12 @@ export function reasonOf(error: unknown, { redactor }: Settings): string {
   return redactor.text(cutBeforeRedaction(viewOf(error).message, 200)).slice(0, 200);
 }
 
-/** Makes the content of one event: tree, `beforeSend`, redaction, limits. Undefined means that the hook dropped it. */
+/** Makes the content of one event from its tree: `beforeSend`, redaction, limits. Undefined means that the hook dropped it. */
 export type Compose = (
-  view: View,
+  tree: ErrorNode,
   fields: JsonFields | undefined,
   facts: Facts,
+  thrown: unknown,
 ) => ReturnType<typeof renderEvent> | undefined;
 
 export function createComposer(
@@ -53,8 +53,7 @@ export function createComposer(
     );
   let inHook = false;
 
-  return (view, fields, facts) => {
-    const tree = buildTree(view, limits);
+  return (tree, fields, facts, thrown) => {
     if (!beforeSend || inHook) return finish(tree, fields, facts);
     inHook = true;
     try {
@@ -63,7 +62,7 @@ export function createComposer(
         ...JSON.parse(JSON.stringify({ tree, attributes: fields ?? {} })),
         ...known,
       };
-      const result: unknown = beforeSend(draft, view.thrown);
+      const result: unknown = beforeSend(draft, thrown);
       if (result === null || result === false) return undefined;
       if (typeof read(result, 'then') === 'function') {
         // Left alone, its rejection would crash the app.

@@ -1,0 +1,36 @@
+import { between } from '@errtree/core/platform';
+import { capture, flush, withContext } from '../api.js';
+
+/**
+ * Wraps a serverless handler: captures what it throws, and flushes before it settles, since the platform may freeze
+ * the process the moment it does. The flush takes `timeoutMs` at most, 2 s by default.
+ *
+ * @example
+ * export const handler = withFlush(async (event) => process(event));
+ */
+export function withFlush<This, Args extends unknown[], Result>(
+  handler: (this: This, ...args: Args) => Result,
+  timeoutMs = 2000,
+): (this: This, ...args: Args) => Promise<Awaited<Result>> {
+  if (typeof handler !== 'function')
+    throw new TypeError(`errtree: withFlush takes a function, not ${typeof handler}`);
+  between(0, 600_000)(timeoutMs, 'timeoutMs');
+  function wrapped(this: This, ...args: Args) {
+    // A scope for each invocation, so that an error which is kept between them counts each time.
+    return withContext(
+      {},
+      async function errtreeGuard(this: This): Promise<Awaited<Result>> {
+        try {
+          return await handler.apply(this, args);
+        } catch (error) {
+          capture(error);
+          throw error;
+        } finally {
+          await flush(timeoutMs);
+        }
+      }.bind(this),
+    );
+  }
+  // Platforms mark handlers with properties, for example as streaming.
+  return Object.assign(wrapped, handler);
+}

@@ -1,0 +1,132 @@
+import { type ErrorNode, errorTree, formatTree } from '@errtree/core';
+import { attempt, expecting, type Outcome, objectOf, read, type Severity } from '@errtree/core/platform';
+import type { LogFn, Logger, LoggerOptions } from 'pino';
+import { instance, type UnhandledListener } from './instance.js';
+import { asLogged, hasOwnSerializer, scrubTree, withoutSerializer } from './integrations/pino-view.js';
+
+/** What `withErrtree` takes beside pino's options. */
+export interface PinoCaptureOptions {
+  /** The lowest level at which a logged error is captured. Default `error`; below that, as a warning. */
+  level?: string | number;
+}
+
+type LogArgs = Parameters<LogFn>;
+
+const LEVELS: Record<string, number> = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 };
+const severityOf = (level: number): Severity => (level >= 60 ? 'fatal' : level >= 50 ? 'error' : 'warning');
+
+/** While `logCrashes` writes its line: the error, which has been reported already. */
+let crash: { error: unknown; outcome: Outcome } | undefined;
+
+/** The tree for a log line. Frames stand once, in `stack`, which pino-pretty prints as text. */
+function forLog(tree: ErrorNode): object {
+  const bare = JSON.parse(
+    JSON.stringify(tree, function (this: ErrorNode, key, value) {
+      return key === 'frames' && typeof this.type === 'string' && typeof this.message === 'string'
+        ? undefined
+        : value;
+    }),
+  );
+  return { type: tree.type, message: tree.message, stack: formatTree(tree), ...bare };
+}
+
+/** pino-http makes this up for any 5xx answer; the real error, if there was one, has been captured where it was. */
+const isMadeUp = (error: unknown) => /^failed with status code \d+$/.test(String(read(error, 'message')));
+
+/**
+ * pino's options, with errtree added: a logged error is captured, and its line carries the redacted tree,
+ * `errtree.id` and `trace_id`.
+ *
+ * @example
+ * const logger = pino(withErrtree({ level: 'info' }));
+ */
+export function withErrtree<Levels extends string = never, OnlyCustom extends boolean = boolean>(
+  options: LoggerOptions<Levels, OnlyCustom> = {},
+  capture: PinoCaptureOptions = {},
+): LoggerOptions<Levels, OnlyCustom> {
+  const { errorKey = 'err', messageKey = 'msg', hooks } = options;
+  const levels: Record<string, number> = { ...LEVELS, ...options.customLevels };
+  const numberOf = (level: unknown) => (typeof level === 'number' ? level : levels[String(level)]);
+  objectOf({
+    level: expecting(`a number or one of ${Object.keys(levels).join(', ')}`, (level) =>
+      Number.isFinite(numberOf(level)),
+    ),
+  })(capture, '');
+  const lowest = numberOf(capture.level ?? 'error') as number;
+
+  /** The logger and the arguments to go on with, if this call logs an error. */
+  function intercept(
+    logger: Logger,
+    [first, ...rest]: unknown[],
+    level: number,
+  ): [Logger, unknown[]] | undefined {
+    if (typeof first !== 'object' || first === null) return undefined;
+    const isBare = first instanceof Error || Object.prototype.toString.call(first) === '[object Error]';
+    const error = crash ? crash.error : isBare ? first : read(first, errorKey);
+    if (error == null && !crash) return undefined;
+    const { [errorKey]: _, ...fields } = (isBare || crash ? {} : first) as Record<string, unknown>;
+    const scrub = (tree: ErrorNode) => scrubTree(tree, logger, errorKey);
+
+    let outcome = crash?.outcome;
+    if (!outcome && level >= lowest && !isMadeUp(error)) {
+      const text =
+        typeof rest[0] === 'string'
+          ? process
+              .getBuiltinModule('node:util')
+              .format(...rest.slice(0, 1 + (rest[0].match(/%[sdjoO]/g)?.length ?? 0)))
+          : fields[messageKey];
+      const { [messageKey]: message, ...attributes } =
+        attempt(() => asLogged(logger, { ...fields, [messageKey]: text })) ?? {};
+      outcome = instance.report(error, {
+        attributes: { 'log.message': message, ...attributes },
+        severity: severityOf(level),
+        scrub,
+      });
+    }
+
+    const tree = errorTree(error);
+    scrub(tree);
+    const isUsers = hasOwnSerializer(logger, errorKey);
+    const line = {
+      ...(outcome && { 'errtree.id': outcome.id, trace_id: outcome.traceId }),
+      ...fields,
+      ...(isUsers ? { [errorKey]: error, 'errtree.tree': forLog(tree) } : { [errorKey]: forLog(tree) }),
+    };
+    // Given no message, pino would copy the error's, secrets and all.
+    const text = rest[0] === undefined && fields[messageKey] === undefined ? [tree.message] : rest;
+    return [isUsers ? logger : withoutSerializer(logger, errorKey), [line, ...text]];
+  }
+
+  function logMethod(this: Logger, args: LogArgs, method: LogFn, level: number): void {
+    function write(this: Logger, ...given: unknown[]): void {
+      const [logger, changed] = attempt(() => intercept(this, given, level)) ?? [this, given];
+      method.apply(logger, changed as LogArgs);
+    }
+    // The user's hook comes first: it sees the live error, and what it drops is not captured.
+    if (hooks?.logMethod) hooks.logMethod.call(this, args, write, level);
+    else write.apply(this, args);
+  }
+
+  return { ...options, hooks: { ...hooks, logMethod } };
+}
+
+/**
+ * Also writes uncaught exceptions and unhandled rejections through a logger, before the process dies.
+ * Returns a function that stops it.
+ *
+ * @example
+ * logCrashes(logger);
+ */
+export function logCrashes(logger: Pick<Logger, 'fatal' | 'error'>): () => void {
+  const listener: UnhandledListener = (error, outcome, isFatal) => {
+    crash = { error, outcome };
+    try {
+      // pino flushes synchronously after `fatal`.
+      logger[isFatal ? 'fatal' : 'error']({ err: error, 'errtree.id': outcome.id }, 'unhandled error');
+    } finally {
+      crash = undefined;
+    }
+  };
+  instance.unhandledListeners.add(listener);
+  return () => void instance.unhandledListeners.delete(listener);
+}

@@ -1,0 +1,121 @@
+import { totalCount } from '@errtree/testing/receiver';
+import { runScript } from '@errtree/testing/script';
+import { describe, expect, test } from 'vitest';
+
+const ERRORS = `init({ crashTimeoutMs: 30_000 });
+const reused = new Error('reused');
+const fail = (kind) => {
+  if (kind === 'reused') throw reused;
+  const fields = { client: { statusCode: 404 }, upstream: { status: 404, response: {}, request: {} } }[kind];
+  throw Object.assign(new Error('internal detail'), fields);
+};
+async function visit(port, ...kinds) {
+  for (const kind of kinds) {
+    const response = await fetch('http://127.0.0.1:' + port + '/shops/42/orders/' + kind);
+    print([response.status, await response.text()]);
+  }
+  process.exit();
+}\n`;
+
+const express = (name) => (options, own, kinds) =>
+  `import express from '${name}';
+  import { captureErrors } from '@errtree/node/express';
+  const app = express().set('env', 'test');
+  app.use('/shops/:id', express.Router().get('/orders/:kind', (request) => fail(request.params.kind)));
+  app.use(captureErrors(${options}));
+  if (${own}) app.use((error, request, response, next) => response.status(418).send(capture(error)));
+  const server = app.listen(0, '127.0.0.1', () => visit(server.address().port, ...${kinds}));`;
+
+const fastify = (options, own, kinds) => `import fastify from 'fastify';
+  import { captureErrors } from '@errtree/node/fastify';
+  const app = fastify();
+  await app.register(captureErrors, ${options});
+  if (${own}) app.setErrorHandler((error, request, reply) => reply.code(418).send(capture(error)));
+  app.register(async (shop) => shop.get('/orders/:kind', async (request) => fail(request.params.kind)), { prefix: '/shops/:id' });
+  await app.listen({ port: 0, host: '127.0.0.1' });
+  await visit(app.server.address().port, ...${kinds});`;
+
+describe.each([
+  ['Express 4', express('express4')],
+  ['Express 5', express('express')],
+  ['Fastify', fastify],
+])('%s', (_, program) => {
+  const run = (options, kinds, own = false) =>
+    runScript(ERRORS + program(JSON.stringify(options), own, JSON.stringify(kinds)));
+
+  test("an error is captured with method and route, and the app's own handler answers", async () => {
+    const { events, printed } = await run({}, ['bug'], true);
+    expect(events).toMatchObject([
+      { attributes: { 'http.request.method': 'GET', 'http.route': '/shops/:id/orders/:kind' } },
+    ]);
+    expect(printed).toEqual([[418, events[0].id]]);
+  });
+
+  test("with respond, the answer has the incident id and no internals, and the client's errors are left alone", async () => {
+    const { events, printed } = await run({ respond: true }, ['bug', 'upstream', 'client']);
+    expect(printed).toEqual([
+      ...events.map(({ id }) => [500, JSON.stringify({ error: 'Internal Server Error', incidentId: id })]),
+      [404, expect.any(String)],
+    ]);
+    expect(events).toHaveLength(2);
+  });
+
+  test('clientErrors captures a 4xx as a warning', async () => {
+    expect((await run({ clientErrors: true }, ['client'])).events).toMatchObject([{ severity: 'warning' }]);
+  });
+
+  test('an error object that is reused counts in each request', async () => {
+    expect(totalCount((await run({}, ['reused', 'reused', 'reused'])).events)).toBe(3);
+  });
+});
+
+test('withContext keeps concurrent work apart', async () => {
+  const { events } = await runScript(`init();
+    const job = (name, delay) => withContext({ name }, async () => {
+      await new Promise((resolve) => setTimeout(resolve, delay));
+      withContext({ step: 1 }, () => capture(name));
+    });
+    await Promise.all([job('a', 20), job('b', 1)]);
+    capture('outside');`);
+  expect(events.map(({ message, attributes }) => [message, attributes.name, attributes.step]).sort()).toEqual(
+    [
+      ['a', 'a', 1],
+      ['b', 'b', 1],
+      ['outside', undefined, undefined],
+    ],
+  );
+});
+
+test('a job that starts its own next run keeps its first and latest contexts, not all of them', async () => {
+  const { events } = await runScript(`init();
+    const next = (run) => withContext({ ['run' + run]: run }, () => (run < 500 ? setImmediate(next, run + 1) : capture('x')));
+    next(0);`);
+  const kept = Object.keys(events[0].attributes).filter((key) => key.startsWith('run'));
+  expect(kept).toEqual(expect.arrayContaining(['run0', 'run499', 'run500']));
+  expect(kept.length).toBeLessThanOrEqual(32);
+});
+
+test('guard leaves an unhandled rejection unhandled, and the fingerprint as it was', async () => {
+  const { code, events, printed } = await runScript(`import { fingerprint } from '@errtree/node';
+    init();
+    async function load() { throw new Error('x'); }
+    const call = (fn) => fn();
+    print(await call(load).catch(fingerprint));
+    call(guard(load));`);
+  expect([code, totalCount(events), events[0].fingerprint]).toEqual([1, 1, printed[0]]);
+});
+
+test('withFlush has delivered before the handler settles, whichever way it does', async () => {
+  const { printed, events } = await runScript(`init();
+    const kept = new Error('kept');
+    const handler = withFlush(async function (fails) { if (fails) throw kept; capture('noted'); return this.answer; }, 30_000);
+    print([await handler.call({ answer: 42 }, false), stats().sent]);
+    for (const _ of [1, 2]) print([await handler(true).catch((error) => error === kept), stats().sent]);
+    process.kill(process.pid, 'SIGKILL');`);
+  expect(printed).toEqual([
+    [42, 1],
+    [true, 2],
+    [true, 3],
+  ]);
+  expect(totalCount(events)).toBe(3);
+});

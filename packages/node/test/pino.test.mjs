@@ -1,0 +1,130 @@
+import { totalCount } from '@errtree/testing/receiver';
+import { runScript } from '@errtree/testing/script';
+import { expect, test } from 'vitest';
+
+const HEAD = `import { logCrashes, withErrtree } from '@errtree/node/pino';
+import pino from 'pino';
+init({ crashTimeoutMs: 30_000 });
+const failure = () => Object.assign(new Error('login failed: token=MARKER', { cause: new AggregateError([new TypeError('inner')], 'all') }), { card: 'CARD' });\n`;
+const run = (body, options) => runScript(HEAD + body, options);
+
+test('both ways of logging an error capture it, and the line has the redacted tree and its ids', async () => {
+  const { printed, events, stdout } = await run(`const logger = pino(withErrtree());
+    logger.error(failure());
+    logger.child({ tenant: 'a' }).error({ err: failure(), order: 7 }, 'order %d failed', 7);`);
+  expect(stdout).not.toContain('MARKER');
+  expect(printed).toMatchObject(events.map(({ id, span }) => ({ 'errtree.id': id, trace_id: span.traceId })));
+  expect(printed[0]).toMatchObject({
+    msg: 'login failed: token=[redacted]',
+    err: {
+      type: 'Error',
+      props: { card: 'CARD' },
+      cause: { errors: [{ type: 'TypeError' }] },
+      stack: events[0].attributes['exception.stacktrace'],
+    },
+  });
+  expect(printed[1]).toMatchObject({ msg: 'order 7 failed', tenant: 'a', order: 7 });
+  expect(events[1].attributes).toMatchObject({ 'log.message': 'order 7 failed', tenant: 'a', order: 7 });
+});
+
+test('the level decides whether an error is captured, and how grave it is', async () => {
+  const { events, printed } = await run(`const logger = pino(withErrtree());
+    logger.warn(new Error('quiet'));
+    logger.error('no error here');
+    logger.fatal(new Error('grave'));
+    pino(withErrtree({ customLevels: { audit: 35 } }, { level: 'audit' })).audit(new Error('noted'));`);
+  expect(events.map(({ message, severity }) => [message, severity])).toEqual([
+    ['grave', 'fatal'],
+    ['noted', 'warning'],
+  ]);
+  expect(printed.map((line) => 'errtree.id' in line)).toEqual([false, false, true, true]);
+});
+
+test("what pino's redact removes is in neither the line nor the event", async () => {
+  const { stdout, requests, events } = await run(`
+    const logger = pino(withErrtree({ redact: { paths: ['user.email', '*.iban', 'err.card'], remove: true } }));
+    logger.child({ user: { id: 1, email: 'MARKER' } }).error({ err: failure(), bank: { iban: 'MARKER' }, email: 'kept' });
+    logger.child({}, { redact: ['note', 'err.card'] }).error({ err: failure(), note: 'MARKER' });`);
+  expect(stdout + requests.map(({ body }) => body)).not.toMatch(/MARKER|CARD/);
+  expect(events[0].attributes).toMatchObject({ user: '{"id":1}', email: 'kept' });
+  expect(events).toHaveLength(2);
+});
+
+test("the user's keys, hook, serializers and mixin are honoured", async () => {
+  const { printed, events } = await run(`const logger = pino(withErrtree({
+      errorKey: 'error',
+      messageKey: 'message',
+      mixin: () => ({ mixed: 1 }),
+      onChild: () => print('child'),
+      serializers: { error: (error) => ({ isLive: error instanceof Error }), user: (user) => user.id },
+      hooks: { logMethod(args, method) { if (!args[0].skip) method.apply(this, args); } },
+    }));
+    logger.error({ error: failure(), skip: true });
+    logger.error({ error: failure(), user: { id: 4, name: 'x' }, message: 'mine' });`);
+  expect(printed).toMatchObject([
+    {
+      error: { isLive: true },
+      user: 4,
+      mixed: 1,
+      message: 'mine',
+      'errtree.tree': { cause: { message: 'all' } },
+    },
+  ]);
+  expect(events).toMatchObject([{ attributes: { user: 4, 'log.message': 'mine' } }]);
+});
+
+test('through a transport, pino-pretty shows the tree as text', async () => {
+  const { stdout, events } = await run(
+    `pino(withErrtree({ transport: { target: 'pino-pretty', options: { colorize: false } } })).error(failure());`,
+    { isJson: false },
+  );
+  expect(stdout).toMatch(/\n +Caused by: AggregateError: all\n.*\n +Member 1\/1: TypeError: inner\n/s);
+  expect(stdout).toContain(events[0].id);
+});
+
+test.each([
+  ['a logger', 'pinoHttp({ logger: pino(withErrtree()), customLogLevel })'],
+  ['options', 'pinoHttp(withErrtree({ customLogLevel }))'],
+])('pino-http, given %s, counts a failed request once and sends none of its credentials', async (_, make) => {
+  const { events, printed, requests } = await run(`import { createServer } from 'node:http';
+    import pinoHttp from 'pino-http';
+    const customLogLevel = () => 'error';
+    const log = ${make};
+    const server = createServer((request, response) => {
+      log(request, response);
+      request.log.error(failure());
+      response.writeHead(500).end();
+    }).listen(0, '127.0.0.1', async () => {
+      await fetch('http://127.0.0.1:' + server.address().port + '/pay', { headers: { authorization: 'MARKER' } });
+      server.close();
+    });`);
+  expect(events).toMatchObject([{ count: 1, attributes: { req: expect.stringContaining('"url":"/pay"') } }]);
+  expect(printed[0]).toMatchObject({
+    'errtree.id': events[0].id,
+    err: { message: 'login failed: token=[redacted]' },
+  });
+  expect(`${requests[0].body}`).not.toContain('MARKER');
+});
+
+test('an error that is logged, rethrown, wrapped and fatal is one occurrence', async () => {
+  const { events } = await run(`const error = failure();
+    pino(withErrtree()).error(error);
+    capture(error);
+    throw new Error('wrapper', { cause: error });`);
+  expect(events.map(({ count, severity }) => [count, severity])).toEqual([
+    [1, 'error'],
+    [0, 'fatal'],
+  ]);
+});
+
+test.each([
+  ['an error, directly', '{}', 'failure()'],
+  ['a string, through a transport', `{ errorKey: 'error', transport: { target: 'pino/file' } }`, `'text'`],
+])('logCrashes writes a crash of %s, and reports it once', async (_, options, thrown) => {
+  const { printed, events, code } = await run(
+    `logCrashes(pino(withErrtree(${options}))); setTimeout(() => { throw ${thrown}; }, 10);`,
+  );
+  expect([code, totalCount(events)]).toEqual([1, 1]);
+  expect(printed).toMatchObject([{ level: 60, 'errtree.id': events[0].id }]);
+  expect((printed[0].err ?? printed[0].error).message).toBe(events[0].message);
+});

@@ -12,6 +12,7 @@ import {
   settingsFrom,
   useSettings,
 } from '@errtree/core/platform';
+import { createAlerts } from './alerts/alerts.js';
 import { findAppRoot } from './config/app-root.js';
 import { isDisabled, resolveConfig } from './config/config.js';
 import type { Options } from './config/options.js';
@@ -60,7 +61,8 @@ class Instance {
 
     const config = resolveConfig(options, variables, appRoot);
     if (options.tracing) this.#tracing ??= startTracing(options.tracing, config, warn);
-    const outlets = [createDelivery(config, stats, warn), this.#tracing].filter(
+    const alerts = createAlerts({ options: options.alerts ?? {}, variables, config, settings, warn });
+    const outlets = [createDelivery(config, stats, warn), alerts, this.#tracing].filter(
       (outlet) => outlet !== undefined,
     );
     this.#retire();
@@ -127,6 +129,7 @@ class Instance {
 
   readonly #onBeforeExit = (): void => {
     this.#loopRanDry = true;
+    for (const outlet of this.runtime?.parts.outlets ?? []) outlet.linger?.();
   };
 
   readonly #onExit = (): void => this.#leave(this.#loopRanDry);

@@ -7,6 +7,8 @@ export interface Outlet {
   take?(event: ExceptionEvent, resource: Resource, span?: HostSpan): void;
   /** Resolves to whether all was dealt with by the deadline. With `closing` no later chance will come. */
   flush(deadline: number, closing: boolean): Promise<boolean>;
+  /** The event loop has run dry. Work that needs the loop may keep it going a little longer. */
+  linger?(): void;
   /** The process is ending. Starts the last work, and returns a function that blocks until it is done. */
   leave?(deadline: number, loopRanDry: boolean): () => void;
   /** Brings `stats` up to date. */

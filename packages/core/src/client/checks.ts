@@ -9,7 +9,7 @@ function refuse(path: string, value: unknown, mend: string): never {
   // A URL's user and query, and a header's value, may be credentials, and this message will be logged.
   const text =
     typeof value === 'string' ? JSON.stringify(value.replace(/[^/]*@|\?.*/gs, '…').slice(0, 80)) : value;
-  const shown = isObject(value) || /headers|webhook/.test(path) ? `<${tagOf(value)}>` : String(text);
+  const shown = isObject(value) || /headers|webhook|store/.test(path) ? `<${tagOf(value)}>` : String(text);
   throw new TypeError(`errtree: ${path ? `option ${path} is` : 'the options are'} ${shown}; ${mend}`);
 }
 

@@ -1,4 +1,6 @@
 import { aText, between, CORE_CHECKS, type CoreOptions, expecting, objectOf } from '@errtree/core/platform';
+import { type AlertOptions, checkAlertOptions } from '../alerts/options.js';
+import { isHttpUrl } from './variables.js';
 
 /** What `init` takes. An option wins over its environment variable. */
 export interface Options extends CoreOptions {
@@ -8,15 +10,14 @@ export interface Options extends CoreOptions {
   crashTimeoutMs?: number;
   /** Starts OpenTelemetry's NodeSDK, for an app that has none: `true`, or the SDK's options. */
   tracing?: boolean | object;
-}
-
-export function isHttpUrl(value: unknown): value is string {
-  return typeof value === 'string' && URL.canParse(value) && /^https?:$/.test(new URL(value).protocol);
+  /** Where to announce a fingerprint that has not been seen before. */
+  alerts?: AlertOptions;
 }
 
 const check = objectOf({
   ...CORE_CHECKS,
   endpoint: expecting('an http or https URL, such as http://localhost:4318', isHttpUrl),
+  alerts: checkAlertOptions,
   stateDir: aText,
   crashTimeoutMs: between(0, 600_000),
   tracing: expecting(

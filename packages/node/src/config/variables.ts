@@ -1,6 +1,9 @@
 import { attempt } from '@errtree/core/platform';
 import type { Warn } from '../warn.js';
-import { isHttpUrl } from './options.js';
+
+export function isHttpUrl(value: unknown): value is string {
+  return typeof value === 'string' && URL.canParse(value) && /^https?:$/.test(new URL(value).protocol);
+}
 
 /** Reads environment variables. A wrong one gets a warning and counts as unset, so it cannot stop a service. */
 export interface Variables {

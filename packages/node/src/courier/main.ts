@@ -1,24 +1,22 @@
 // The courier's thread. Encoding, sockets and retries happen here, out of the app's way and its instrumentation.
 import { type Batch, SIGNALS } from '../delivery/types.js';
 import { BLOCK_BYTES, createSpool } from '../spool/spool.js';
-import type { ThreadMain } from '../thread/link.js';
+import type { Order, Progress, ThreadMain } from '../thread/link.js';
+import { trackProgress } from '../thread/progress.js';
 import { later, now } from '../timers.js';
 import { Lane } from './lane.js';
-import type { CourierData, Order, Reply } from './protocol.js';
+import type { CourierData, Reply } from './protocol.js';
 import { createSender } from './sender.js';
 
 const RESCAN_MS = 10_000;
 /** How far the spool may outgrow its limit between two trims, for each process. */
 const TRIM_EVERY_BYTES = 2 * 1024 * 1024;
 
-const main: ThreadMain<CourierData, Order, Reply> = ({ data, reply }) => {
+const main: ThreadMain<CourierData, Order<Batch[]>, Reply | Progress> = ({ data, reply }) => {
   const spool = createSpool(data.stateDir, (message, topic) =>
     reply({ kind: 'trouble', message, topic, dropped: 0 }),
   );
-  let serial = 0;
-  let idleAt = 0;
   let untrimmed = 0;
-  let leavers: { serial: number; deadline: number }[] = [];
 
   function trim(): void {
     untrimmed = 0;
@@ -38,20 +36,15 @@ const main: ThreadMain<CourierData, Order, Reply> = ({ data, reply }) => {
     if (untrimmed > TRIM_EVERY_BYTES) trim();
   }
 
-  function onChange(): void {
-    if (lanes.every((lane) => lane.isIdle)) {
-      if (idleAt < serial) reply({ kind: 'idle', serial });
-      idleAt = serial;
-      leavers = [];
-    }
-    leavers = leavers.filter((leaver) => {
-      const isOver = lanes.every((lane) => lane.isHopeless(leaver.deadline));
-      if (isOver) reply({ kind: 'gave-up', serial: leaver.serial });
-      return !isOver && now() < leaver.deadline;
-    });
-  }
+  const progress = trackProgress(
+    {
+      isIdle: () => lanes.every((lane) => lane.isIdle),
+      isHopeless: (deadline) => lanes.every((lane) => lane.isHopeless(deadline)),
+    },
+    reply,
+  );
 
-  const lanes = SIGNALS.map((signal) => {
+  const lanes: Lane[] = SIGNALS.map((signal) => {
     const destination = data.destinations[signal];
     // Without user and query, which may be credentials.
     const { origin, pathname } = new URL(destination.url);
@@ -62,7 +55,7 @@ const main: ThreadMain<CourierData, Order, Reply> = ({ data, reply }) => {
       spool,
       reply,
       onGone,
-      onChange,
+      onChange: progress.update,
     });
   });
 
@@ -76,16 +69,16 @@ const main: ThreadMain<CourierData, Order, Reply> = ({ data, reply }) => {
   }
   rescan();
 
-  return ({ serial: next, batches, wait }) => {
-    serial = next;
+  return (order) => {
+    const { work: batches, wait } = order;
     for (const batch of batches) lanes[SIGNALS.indexOf(batch.signal)]?.add(batch);
     if (wait) {
       const deadline = now() + wait.ms;
       for (const lane of lanes) lane.hurry(deadline, wait.leaving);
     }
     for (const lane of lanes) lane.pump();
-    if (wait?.leaving) leavers.push({ serial, deadline: now() + wait.ms });
-    onChange();
+    // A flush waits for a backend that may yet return; a process that is leaving does not.
+    progress.taken(order, wait?.leaving === true);
   };
 };
 

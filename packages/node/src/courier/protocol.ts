@@ -1,5 +1,5 @@
 // What the outbox, in the app's thread, and the courier, in its own, say to each other.
-import type { Batch, Destination, Signal } from '../delivery/types.js';
+import type { Destination, Signal } from '../delivery/types.js';
 
 export interface CourierData {
   destinations: Record<Signal, Destination>;
@@ -8,18 +8,5 @@ export interface CourierData {
   transit: Int32Array;
 }
 
-export interface Order {
-  /** Rises with each order. */
-  serial: number;
-  batches: Batch[];
-  /** Someone waits for all to be delivered, this long at most. `leaving` means that the process is about to end. */
-  wait?: { ms: number; leaving: boolean };
-}
-
 export type Reply =
-  | { kind: 'sent'; events: number }
-  | { kind: 'trouble'; message: string; topic: string; dropped: number }
-  /** Everything up to this order has been dealt with. */
-  | { kind: 'idle'; serial: number }
-  /** The wait of this order is over, and not everything was delivered. */
-  | { kind: 'gave-up'; serial: number };
+  { kind: 'sent'; events: number } | { kind: 'trouble'; message: string; topic: string; dropped: number };

@@ -1,0 +1,143 @@
+import { cancel, later, now, type Timer } from '../../timers.js';
+import type { Alert, Digest } from '../types.js';
+import type { Refusal } from './post.js';
+
+const MAX_AT_ONCE = 16;
+const MAX_IN_A_DIGEST = 500;
+/** A digest waits this long for the burst to end, */
+const GATHER_MS = 2000;
+/** and this long after the one before it. */
+const BETWEEN_DIGESTS_MS = 60_000;
+const FIRST_RETRY_MS = 300;
+const MAX_RETRY_MS = 30_000;
+
+export interface SinkOptions {
+  perMinute: number;
+  send(notice: Alert | Digest): Promise<Refusal | undefined>;
+  onTaken(alerts: Alert[]): Promise<unknown>;
+  onRefused(cause: string): void;
+  onChange(): void;
+}
+
+function digestOf(alerts: Alert[]): Digest {
+  return {
+    kind: 'digest',
+    alerts: alerts.map(({ kind, fingerprint, incidentId, service, environment, type, message }) => ({
+      kind,
+      fingerprint,
+      incidentId,
+      service,
+      environment,
+      type,
+      message: message.slice(0, 120),
+    })),
+  };
+}
+
+/** The queue of one sink: a few alerts singly, the rest in digests, each tried until it is taken. */
+export class Sink {
+  readonly #options: SinkOptions;
+  #queue: Alert[] = [];
+  #isSending = false;
+  #tokens: number;
+  #refilledAt = now();
+  #digestAt: number | undefined;
+  #lastDigestAt = Number.NEGATIVE_INFINITY;
+  #failures = 0;
+  #retryAt = 0;
+  #isStuck = false;
+  #hurryUntil = 0;
+  #timer: Timer | undefined;
+
+  constructor(options: SinkOptions) {
+    this.#options = options;
+    this.#tokens = options.perMinute;
+  }
+
+  get isIdle(): boolean {
+    return !this.#isSending && this.#queue.length === 0;
+  }
+
+  /** Whether waiting for it would gain nothing. */
+  get isHopeless(): boolean {
+    return this.isIdle || (this.#isStuck && !this.#isSending);
+  }
+
+  add(alert: Alert): void {
+    this.#queue.push(alert);
+    this.#isStuck &&= now() >= this.#hurryUntil;
+  }
+
+  remove(alert: Alert): void {
+    this.#queue = this.#queue.filter((other) => other !== alert);
+  }
+
+  /** Tries again now, and holds no digest back until `deadline`. */
+  hurry(deadline: number): void {
+    this.#hurryUntil = Math.max(this.#hurryUntil, deadline);
+    this.#retryAt = 0;
+    this.#isStuck = false;
+  }
+
+  pump(): void {
+    cancel(this.#timer);
+    if (this.#isSending || this.#queue.length === 0) return;
+    const groups = now() >= this.#retryAt ? this.#due() : [];
+    if (groups.length === 0) {
+      this.#timer = later(() => this.pump(), Math.max(this.#retryAt, this.#digestAt ?? 0) - now());
+      return;
+    }
+    this.#isSending = true;
+    Promise.all(groups.map((group) => this.#send(group))).then((refusals) => {
+      const refusal = refusals.find(Boolean);
+      this.#failures = refusal ? this.#failures + 1 : 0;
+      this.#isStuck = refusal?.isPassing === false;
+      const ceiling = now() < this.#hurryUntil ? FIRST_RETRY_MS : MAX_RETRY_MS;
+      this.#retryAt = refusal ? now() + Math.min(FIRST_RETRY_MS * 2 ** (this.#failures - 1), ceiling) : 0;
+      this.#isSending = false;
+      this.pump();
+      this.#options.onChange();
+    });
+  }
+
+  /** Takes from the queue what may be sent now. Each group is one message. */
+  #due(): Alert[][] {
+    const { perMinute } = this.#options;
+    this.#tokens = Math.min(perMinute, this.#tokens + ((now() - this.#refilledAt) * perMinute) / 60_000);
+    this.#refilledAt = now();
+    this.#queue.sort((a, b) => Number(b.severity === 'fatal') - Number(a.severity === 'fatal'));
+    // One crash may overdraw the allowance, so as not to be left to a digest.
+    const allowed = Math.max(
+      Math.floor(this.#tokens),
+      Number(this.#queue[0]?.severity === 'fatal' && this.#tokens > -1),
+    );
+    const groups = this.#queue.splice(0, Math.min(allowed, MAX_AT_ONCE)).map((alert) => [alert]);
+    this.#tokens -= groups.length;
+    if (this.#queue.length === 0 || this.#tokens >= 1) {
+      this.#digestAt = undefined;
+      return groups;
+    }
+    this.#digestAt ??= Math.max(now() + GATHER_MS, this.#lastDigestAt + BETWEEN_DIGESTS_MS);
+    if (now() >= this.#digestAt || now() < this.#hurryUntil) {
+      while (this.#queue.length > 0) groups.push(this.#queue.splice(0, MAX_IN_A_DIGEST));
+      this.#digestAt = undefined;
+    }
+    return groups;
+  }
+
+  async #send(alerts: Alert[]): Promise<Refusal | undefined> {
+    const { send, onTaken, onRefused } = this.#options;
+    const [first] = alerts;
+    const refusal = await send(first && alerts.length === 1 ? first : digestOf(alerts));
+    if (refusal) {
+      // To the back, so that one alert which the sink cannot stomach does not hold up the rest.
+      this.#queue.push(...alerts);
+      if (alerts.length === 1) this.#tokens++;
+      onRefused(refusal.cause);
+    } else {
+      if (alerts.length > 1) this.#lastDigestAt = now();
+      await onTaken(alerts);
+    }
+    return refusal;
+  }
+}

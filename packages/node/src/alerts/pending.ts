@@ -1,0 +1,91 @@
+// Alerts that are yet to be dealt with, on disk, so that a later start can. Released files must stay readable.
+import { mkdirSync, readdirSync, readFileSync, renameSync, unlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { attempt, FINGERPRINT, randomHex } from '@errtree/core/platform';
+import { statusOf, thisOwner } from '../spool/ownership.js';
+import type { Alert, SinkName } from './types.js';
+
+export interface Pending {
+  alert: Alert;
+  /** The sinks that have taken it. With one, the fingerprint is announced. */
+  taken: SinkName[];
+  /** Its file, if the disk took it. */
+  file?: string;
+}
+
+const NAME = /^([\da-f]+)\.([\da-f]+)-(\d+)-(\d+)\.json$/;
+
+export function alertsFolder(stateDir: string, name: 'pending' | 'seen'): string {
+  return join(stateDir, 'alerts', 'v1', name);
+}
+
+/** No method throws. A file's name says which process has it, as in the spool. */
+export function createPendingFiles(stateDir: string) {
+  const folder = alertsFolder(stateDir, 'pending');
+  const pathOf = (file: string) => join(folder, file);
+
+  function ownName(file = randomHex(8)): string {
+    const { host, pid, since } = thisOwner();
+    return `${file.split('.')[0]}.${host}-${pid}-${since}.json`;
+  }
+
+  /** Gives the new name, or undefined if another process was quicker. */
+  function take(file: string): string | undefined {
+    const name = ownName(file);
+    return attempt(() => {
+      renameSync(pathOf(file), pathOf(name));
+      return name;
+    });
+  }
+
+  const statuses = () =>
+    (attempt(() => readdirSync(folder)) ?? []).flatMap((file) => {
+      const [, id, host = '', pid, since] = NAME.exec(file) ?? [];
+      return id ? { file, status: statusOf({ host, pid: Number(pid), since: Number(since) }) } : [];
+    });
+
+  const remove = ({ file }: Pick<Pending, 'file'>) => file && attempt(() => unlinkSync(pathOf(file)));
+
+  return {
+    remove,
+    /** Writes a new file before the old one goes, so that a kill between leaves at least one. */
+    save(pending: Pending): void {
+      attempt(() => {
+        const file = ownName();
+        mkdirSync(folder, { recursive: true, mode: 0o700 });
+        writeFileSync(pathOf(file), JSON.stringify({ alert: pending.alert, taken: pending.taken }), {
+          mode: 0o600,
+        });
+        remove(pending);
+        pending.file = file;
+      });
+    },
+    /** Keeps other processes off it. False if one has taken it over already. */
+    renew(pending: Pending): boolean {
+      if (!pending.file) return true;
+      const renamed = take(pending.file);
+      // With the whole folder gone, nobody took it.
+      const isKept = renamed !== undefined || attempt(() => readdirSync(folder)) === undefined;
+      pending.file = renamed;
+      return isKept;
+    },
+    /** Whether processes that are gone, or may be, have left any. */
+    hasLeftovers: () => statuses().some(({ status }) => status !== 'local'),
+    adopt: (): Pending[] =>
+      statuses().flatMap(({ file: found, status }) => {
+        const file = status === 'abandoned' && take(found);
+        if (!file) return [];
+        const stored = attempt(() => JSON.parse(readFileSync(pathOf(file), 'utf8')));
+        const { fingerprint, service, time } = stored?.alert ?? {};
+        if (
+          FINGERPRINT.test(fingerprint) &&
+          typeof service === 'string' &&
+          Date.parse(time) &&
+          Array.isArray(stored.taken)
+        )
+          return { ...stored, file };
+        remove({ file });
+        return [];
+      }),
+  };
+}

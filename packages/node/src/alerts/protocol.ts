@@ -1,0 +1,30 @@
+// What the alerts outlet, in the app's thread, and the herald, in its own, say to each other.
+import type { Pending } from './pending.js';
+import type { Alert, Claim, Digest } from './types.js';
+
+export interface HeraldData {
+  stateDir: string;
+  quietMs: number;
+  perMinute: number;
+  hasOnNew: boolean;
+  webhook: string | undefined;
+  alertmanager: string | undefined;
+  /** `resolveFrom` are the files from which the `redis` package may be found. */
+  store: { redisUrl: string; resolveFrom: string[] } | 'app' | undefined;
+  /** One cell: how many alerts the herald has in hand. */
+  load: Int32Array;
+}
+
+/** Code of the app's, which only the app's thread can run. */
+export type Call =
+  { target: 'onNew'; argument: Alert | Digest } | { target: 'claim' | 'confirm'; argument: Claim };
+
+export type CallResult = { id: number; value?: unknown; failure?: string };
+
+export interface Work {
+  pending?: Pending[];
+  result?: CallResult;
+}
+
+export type Reply =
+  { kind: 'call'; id: number; call: Call } | { kind: 'trouble'; message: string; topic: string };

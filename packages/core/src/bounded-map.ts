@@ -15,7 +15,7 @@ export function boundedMap<Value>(size: number): BoundedMap<Value> {
       old = young;
       young = new Map();
     }
-    young.set(detached(key), value);
+    young.set(PAGE_BUILD ? key : detached(key), value);
     return value;
   };
   return {

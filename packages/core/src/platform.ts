@@ -1,5 +1,5 @@
 // What errtree's own platform packages are built from. It is not public API, and changes with them.
-export { type BoundedMap, boundedMap } from './bounded-map.js';
+export { boundedMap } from './bounded-map.js';
 export {
   aFunction,
   aMatcher,
@@ -23,11 +23,13 @@ export {
   type ReportOptions,
   type Stats,
 } from './client/client.js';
-export { reasonOf } from './client/compose.js';
+export { createComposer, gather, reasonOf } from './client/compose.js';
 export { createGuard } from './client/guard.js';
 export type { CaptureOptions, CoreOptions, EventDraft } from './client/options.js';
+export { checkPageOptions } from './client/page-checks.js';
 export { currentSettings, type Settings, settingsFrom, useSettings } from './client/settings.js';
 export { randomHex } from './event/ids.js';
+export { attributesOf, listAt, plainException, receivedTree, text, whole } from './event/received.js';
 export { addToSpan, type HostSpan, STATUS_ERROR } from './event/span.js';
 export type { ExceptionEvent, Severity, WireAttributes } from './event/types.js';
 export { setAppRoot } from './fingerprint/files.js';
@@ -37,3 +39,4 @@ export { FINGERPRINT, type GroupingRule } from './fingerprint/rules.js';
 export { nestedScope, type Scope } from './sampling/scope.js';
 export { formatFrame, printable } from './tree/format.js';
 export { attempt, read } from './tree/read.js';
+export { byteLength } from './tree/text.js';

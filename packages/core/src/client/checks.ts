@@ -1,5 +1,4 @@
 import type { GroupingRule } from '../fingerprint/rules.js';
-import { MAX_FRAMES } from '../stack/cache.js';
 import { attempt, isObject, tagOf } from '../tree/read.js';
 
 /** Throws if `value` is not fit to be the option at `path`. */
@@ -93,7 +92,7 @@ export const CORE_CHECKS: Record<string, Check> = {
   beforeSend: aFunction,
   limits: objectOf({
     nodes: between(1, 1024),
-    frames: between(0, MAX_FRAMES),
+    frames: between(0, 500),
     messageBytes: between(16, 65_536),
     eventBytes: between(8000, 1_048_576),
   }),

@@ -74,14 +74,12 @@ export interface Client {
 
 /** A capture from a hook or a getter is served; one from inside that is not, or it might never end. */
 const MAX_DEPTH = 2;
-const NO_FINGERPRINT = '0000000000000000';
+const NO_ID = '0000000000000000-0';
 const ERROR_RANK = 1;
 
 /** The id for a value that nothing will be sent for. */
 export function idWithoutEvent(value: unknown, options?: CaptureOptions): string {
-  return incidentId(
-    attempt(() => fromGroupName(options?.fingerprint) ?? identify(value).hash) ?? NO_FINGERPRINT,
-  );
+  return attempt(() => incidentId(fromGroupName(options?.fingerprint) ?? identify(value).hash)) ?? NO_ID;
 }
 
 /** The path of every error: identify it cheaply, decide, and compose an event only for what is sent. */
@@ -89,20 +87,12 @@ export function createClient(options: CoreOptions, settings: Settings, platform:
   const { stats } = platform;
   const { ignore = [], sampling = true } = options;
   const compose = createComposer(settings, options.beforeSend, platform.warn);
-  const ledger = weakTable<Entry>();
+  const ledger = PAGE_BUILD ? new WeakMap<object, Entry | undefined>() : weakTable<Entry>();
   const isIgnored = (view: View) => ignore.some((matcher) => matches(view, matcher));
 
-  const lose = (count: number, error: unknown) => {
-    stats.dropped += count;
-    stats.lastError = `an error could not be captured: ${reasonOf(error, settings)}`;
-  };
-  const sampler = createSampler<ExceptionEvent>(sampling === true ? {} : sampling, (event) => {
-    try {
-      platform.emit(event);
-    } catch (error) {
-      lose(event.attributes['errtree.count'] as number, error);
-    }
-  });
+  const sampler = createSampler<ExceptionEvent>(sampling === true ? {} : sampling, (event) =>
+    attempt(() => platform.emit(event)),
+  );
 
   /** The entry under which this failure has been counted already, as itself or as what it wraps. */
   function earlierReport(identity: Identity, entry: Entry): Entry | undefined {
@@ -111,7 +101,7 @@ export function createClient(options: CoreOptions, settings: Settings, platform:
       const earlier = isObject(value) && ledger.get(value);
       if (!earlier || !isSameOccurrence(earlier, entry)) return false;
       // From now on the next request can be told from this one.
-      earlier.request ??= entry.request;
+      if (!PAGE_BUILD) earlier.request ??= entry.request;
       found = earlier;
       return true;
     });
@@ -122,7 +112,9 @@ export function createClient(options: CoreOptions, settings: Settings, platform:
     const identity = identify(value);
     const { view } = identity.links[0];
     const fingerprint =
-      fromGroupName(given.fingerprint) ?? applyRules(identity, settings.grouping) ?? identity.hash;
+      fromGroupName(given.fingerprint) ??
+      (PAGE_BUILD ? undefined : applyRules(identity, settings.grouping)) ??
+      identity.hash;
     const severity: Severity =
       given.severity === 'warning' || given.severity === 'fatal' ? given.severity : 'error';
     const handled = given.handled !== false;
@@ -140,14 +132,15 @@ export function createClient(options: CoreOptions, settings: Settings, platform:
       request: given.request,
     };
 
-    if (ignore.length > 0 && severity !== 'fatal' && comesDownTo(identity, isIgnored)) {
+    if (severity !== 'fatal' && comesDownTo(identity, isIgnored)) {
       stats.captured++;
       stats.ignored++;
       return entry;
     }
 
     const earlier = earlierReport(identity, entry);
-    const earlierRank = given.known ? ERROR_RANK : (earlier?.rank ?? -1);
+    const isKnown = !PAGE_BUILD && given.known;
+    const earlierRank = isKnown ? ERROR_RANK : (earlier?.rank ?? -1);
     const count = earlierRank < 0 ? 1 : 0;
     const mark = () =>
       span && attempt(() => markSpan(span, settings.redactor.text(view.type), fingerprint, severity));
@@ -157,11 +150,11 @@ export function createClient(options: CoreOptions, settings: Settings, platform:
     }
     stats.captured += count;
     if (isObject(view.value)) ledger.set(view.value, entry);
-    if (given.known && severity !== 'fatal') return entry;
+    if (isKnown && severity !== 'fatal') return entry;
 
     // A count must not mix severities, and the first unhandled occurrence is news of its own.
     const group = sampler.groupOf(
-      severity === 'error' && handled ? fingerprint : fingerprint + severity + handled,
+      !PAGE_BUILD && severity === 'error' && handled ? fingerprint : fingerprint + severity + handled,
       entry.time,
     );
     const isDue = severity === 'fatal' || group.tokens >= 1;
@@ -182,21 +175,23 @@ export function createClient(options: CoreOptions, settings: Settings, platform:
       if (count > 0 && isObject(view.value)) ledger.set(view.value, undefined);
       return entry;
     }
-    entry.traceId ??= randomHex(16);
+    // The relay groups a page's errors anew, unless their author has chosen.
+    if (PAGE_BUILD && fingerprint !== identity.hash) content.attributes['errtree.custom_fingerprint'] = true;
+    entry.traceId ??= randomHex(4);
     const event: ExceptionEvent = {
       id: entry.id,
       fingerprint,
       severity,
       time: entry.time,
       traceId: entry.traceId,
-      spanId: randomHex(8),
+      spanId: randomHex(2),
       parentSpanId: activeTraceId && context?.spanId,
       tree: content.tree,
       attributes: content.attributes,
-      first: !group.seen,
-      echo: earlierRank >= ERROR_RANK,
+      first: !PAGE_BUILD && !group.seen,
+      echo: !PAGE_BUILD && earlierRank >= ERROR_RANK,
     };
-    group.seen = true;
+    if (!PAGE_BUILD) group.seen = true;
     mark();
     if (isDue) {
       group.tokens = Math.max(0, group.tokens - 1);
@@ -211,17 +206,16 @@ export function createClient(options: CoreOptions, settings: Settings, platform:
     report(value, given) {
       const counted = stats.captured;
       try {
-        if (++depth > MAX_DEPTH) throw new Error('capture was called from inside a nested capture');
+        if (++depth > MAX_DEPTH) throw new Error('nested too deeply');
         return process(value, given ?? {});
       } catch (error) {
         if (stats.captured === counted) stats.captured++;
-        // Near the end of the stack even this much can overflow.
+        stats.dropped++;
+        // Near the end of the stack even a call can overflow.
         try {
-          lose(1, error);
-          return { id: incidentId(NO_FINGERPRINT) };
-        } catch {
-          return { id: `${NO_FINGERPRINT}-0` };
-        }
+          stats.lastError = `capture failed: ${reasonOf(error, settings)}`;
+        } catch {}
+        return { id: NO_ID };
       } finally {
         depth--;
       }

@@ -67,12 +67,12 @@ export function createComposer(
       if (typeof read(result, 'then') === 'function') {
         // Left alone, its rejection would crash the app.
         (result as Promise<unknown>).then(undefined, () => {});
-        warn('beforeSend returned a promise, which is not awaited; make it synchronous');
+        warn('beforeSend must be synchronous');
       }
       const changed = read(result, 'tree') ? (result as EventDraft) : draft;
       return finish(changed.tree, copyOf(changed.attributes), facts);
     } catch (error) {
-      warn(`beforeSend failed, so the event goes out without its changes: ${reasonOf(error, settings)}`);
+      warn(`beforeSend failed, and was skipped: ${reasonOf(error, settings)}`);
       return finish(tree, fields, facts);
     } finally {
       inHook = false;

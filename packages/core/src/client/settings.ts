@@ -25,13 +25,14 @@ export function settingsFrom({ limits = {}, redact, grouping = [] }: CoreOptions
 }
 
 // On the global object, so that every copy of errtree in a process redacts by the rules given to `init`.
-const IN_FORCE = Symbol.for('errtree.settings.v1');
-const shared = globalThis as { [IN_FORCE]?: Settings };
+const IN_FORCE = /* @__PURE__ */ Symbol.for('errtree.settings.v1');
+const shared = (PAGE_BUILD ? {} : globalThis) as { [IN_FORCE]?: Settings };
 let defaults: Settings | undefined;
 
 /** Makes the functions below follow `init`, or with undefined the defaults again. */
 export function useSettings(settings: Settings | undefined): void {
-  Reflect.defineProperty(shared, IN_FORCE, { value: settings, configurable: true });
+  if (PAGE_BUILD) defaults = settings;
+  else Reflect.defineProperty(shared, IN_FORCE, { value: settings, configurable: true });
 }
 
 export function currentSettings(): Settings {

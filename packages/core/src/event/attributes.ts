@@ -1,4 +1,4 @@
-import { formatTree, outline } from '../tree/format.js';
+import { formatShared, outline } from '../tree/format.js';
 import { serialise } from '../tree/serialise.js';
 import { byteLength, cut } from '../tree/text.js';
 import type { ErrorNode, Json } from '../tree/types.js';
@@ -21,10 +21,11 @@ function messageOf({ message, errors }: ErrorNode): string {
   return cut([...new Set(errors.map((member) => messageOf(member) || member.type))].join('; '), 512);
 }
 
-function sizeOf(attributes: WireAttributes, measure: (text: string) => number): number {
-  let size = 0;
-  for (const key in attributes) size += measure(key) + measure(`${attributes[key]}`);
-  return size;
+function fits(attributes: WireAttributes, maxBytes: number): boolean {
+  // A character takes three bytes at most, so for most events counting characters settles it.
+  let chars = 0;
+  if (!PAGE_BUILD) for (const key in attributes) chars += key.length + `${attributes[key]}`.length;
+  return (!PAGE_BUILD && chars * 3 < maxBytes) || byteLength(`${Object.entries(attributes)}`) < maxBytes;
 }
 
 /** The user's attributes as wire values. They get a quarter of the event, so that the tree always has room. */
@@ -58,8 +59,8 @@ export function renderEvent(
     const attributes: WireAttributes = {
       'exception.type': tree.type,
       'exception.message': tree.message || messageOf(whole),
-      'exception.stacktrace': formatTree(tree),
-      'errtree.tree': serialise(tree),
+      'exception.stacktrace': formatShared(tree),
+      'errtree.tree': PAGE_BUILD ? JSON.stringify(tree) : serialise(tree),
       'errtree.outline': summary,
       'errtree.id': facts.id,
       'errtree.count': facts.count,
@@ -69,12 +70,8 @@ export function renderEvent(
       'error.grouping_key': facts.fingerprint,
       ...extra,
     };
-    // A character takes one to three bytes, so for most events counting characters settles it.
-    const chars = sizeOf(attributes, (text) => text.length);
-    const fits =
-      chars * 3 <= eventBytes || (chars <= eventBytes && sizeOf(attributes, byteLength) <= eventBytes - 16);
     const allowance = ALLOWANCES[step++];
-    if (fits || !allowance) return { tree, attributes };
+    if (!allowance || fits(attributes, eventBytes)) return { tree, attributes };
     tree = shrink(whole, allowance);
   }
 }

@@ -1,25 +1,22 @@
 import { hexOf } from '../fingerprint/hash.js';
 
-const pool = /* @__PURE__ */ new Uint8Array(1024);
-let used = 1024;
+/** Drawn in bulk, because each call of the generator has a high fixed cost. */
+let pool: number[] = [];
 
-/** Not `Math.random`: an app may have seeded or replaced it, and drawing from it would shift the app's numbers. */
-export function randomHex(bytes: number): string {
-  if (used + bytes > pool.length) {
-    crypto.getRandomValues(pool);
-    used = 0;
-  }
+/**
+ * So many random 32-bit words, as hex. Not `Math.random`: an app may have seeded or replaced it, and drawing from it
+ * would shift the app's numbers.
+ */
+export function randomHex(words: number): string {
   let hex = '';
-  for (const end = used + bytes; used < end; used++) hex += hexOf(pool[used] as number);
+  while (hex.length < words * 8) {
+    if (pool.length === 0) pool = [...crypto.getRandomValues(new Int32Array(1024))];
+    hex += hexOf(pool.pop() as number);
+  }
   return hex;
 }
 
-let prefix = '';
-let serial = 0;
-
-/** `<fingerprint>-<unique suffix>`. It is made for every occurrence, so most of the suffix is drawn only rarely. */
+/** `<fingerprint>-<unique suffix>`. */
 export function incidentId(fingerprint: string): string {
-  if (serial === 0) prefix = `-${randomHex(7)}`;
-  serial = (serial + 1) & 255;
-  return fingerprint + prefix + hexOf(serial);
+  return `${fingerprint}-${randomHex(2)}`;
 }

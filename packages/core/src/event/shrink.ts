@@ -8,10 +8,9 @@ type Allowance = [frames: number, textBytes: number, width: number];
 
 /** Tried in turn until an event fits. Frames and long text go before any node does. */
 export const ALLOWANCES: Allowance[] = [
-  [10, 2048, 1e4],
-  [5, 1024, 1e4],
-  [3, 256, 1e4],
-  ...[1e4, 96, 64, 48, 32, 16, 8, 4, 2].map((width): Allowance => [1, 128, width]),
+  [10, 2048, 1024],
+  [3, 256, 1024],
+  ...[1024, 96, 64, 32, 16, 8, 4, 2].map((width): Allowance => [1, 128, width]),
   [0, 32, 0],
 ];
 
@@ -30,7 +29,8 @@ function shrinkNode(node: ErrorNode, allowance: Allowance, depth: number, scale:
     copy.frames = node.frames?.slice(0, -lostFrames);
     copy.omittedFrames = (node.omittedFrames ?? 0) + lostFrames;
   }
-  if (node.props) {
+  if (PAGE_BUILD && JSON.stringify(node.props ?? 0).length > textBytes) copy.props = { [CUT]: true };
+  if (!PAGE_BUILD && node.props) {
     // Small fields first: a status or an id says more than the start of a body.
     const sized = Object.entries(node.props).map((entry) => ({ entry, size: JSON.stringify(entry).length }));
     let room = textBytes * scale;

@@ -7,9 +7,8 @@ const WORDINGS: [RegExp, string][] = [
   // A short receiver is a minifier's name, and changes with every build.
   [/^(?:[\w$]{1,2}\.)?(\S+) is not a function(?:\. \(In .*)?$/, "function '$1' is missing"],
   [/^(?:Can't find variable: (\S+)|(\S+) is not defined)$/, "variable '$1$2' is missing"],
-  [/^(?:Cannot|can't) access [a-z ]*('.*') before initialization\.?$/, 'variable $1 is used too early'],
-  [/^(Maximum call stack size exceeded\.?|too much recursion)$/, 'stack overflow'],
-  [/^(Failed to fetch|Load failed|NetworkError when attempting to fetch resource\.)$/, 'fetch failed'],
+  [/^(Maximum call stack|too much recursion).*/, 'stack overflow'],
+  [/^(Failed to fetch$|Load failed$|NetworkError when).*/, 'no network'],
   [
     /^(JSON.[pP]arse|Unexpected end of JSON|[^:]* JSON at position \d|(Unexpected token |").* is not valid JSON$).*/s,
     'invalid JSON',
@@ -20,3 +19,10 @@ export function commonWording(message: string): string {
   const [pattern, wording] = WORDINGS.find(([candidate]) => candidate.test(message)) ?? [];
   return pattern ? message.replace(pattern, wording as string) : message;
 }
+
+/** Engine errors of which some browser says too little for a common wording. In a page their message does not count. */
+export const UNEVEN_WORDING =
+  /destructur|^\S+ is (null|undefined)$|iterable|\.iterator|read.?only|array length|(valid|as a) (URL|selector)|abort|initiali[sz](ed v|ation$)|^(All|No) promise/i;
+
+/** Failures of `fetch`, to which only Chromium gives frames. */
+export const WITHOUT_FRAMES = /^no network$|abort/;

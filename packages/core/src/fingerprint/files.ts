@@ -15,7 +15,7 @@ export function setAppRoot(folder: string | undefined): void {
 }
 
 export function isPageUrl(file: string): boolean {
-  return PAGE_BUILD || /^(https?|blob):/.test(file);
+  return file.startsWith('http') || file.startsWith('blob:');
 }
 
 function withoutContentHash(path: string): string {

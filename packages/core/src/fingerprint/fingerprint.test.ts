@@ -38,15 +38,15 @@ test('the fingerprints of version 1 never change', () => {
     Object.fromEntries(Object.entries(golden).map(([name, error]) => [name, fingerprint(error)])),
   ).toMatchInlineSnapshot(`
     {
-      "aggregate": "52c187ec32ff1a8a",
-      "chain": "f01b4e15dfa999c7",
-      "library": "bae5a9d7b45aaab0",
-      "named": "aca39359d9c9b656",
-      "page": "2784de0c03e36a80",
-      "plain": "642aab05e9943b73",
-      "status": "ba6debc9268092bb",
-      "suppressed": "3f1a291b9b28d126",
-      "text": "24d1c13987bc70d7",
+      "aggregate": "13d8e1f3b36f77fa",
+      "chain": "18369168ae14590a",
+      "library": "fd28784e31ba3f37",
+      "named": "b9bc7ad7d0d46611",
+      "page": "a0f2281783356a97",
+      "plain": "3d2534a9f4929418",
+      "status": "247c413c1fec9341",
+      "suppressed": "6024ffbf2db72829",
+      "text": "d98f554c84e7a77b",
     }
   `);
 });

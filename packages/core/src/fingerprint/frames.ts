@@ -9,7 +9,7 @@ const TOP_FRAMES = 3;
 const RUNTIME_FILE = /^(node:|internal\/|bun:|ext:|native$)/;
 /** Names that an engine or a transpiler made up. Such a frame says no more than its file. */
 const MADE_UP_NAME =
-  /<|^(eval|\w+ code|__\w+|_?(async|regenerator)\w*(Generator|Step|Runtime)|_callee.*|_?next|_throw|fulfilled|rejected|step)$/;
+  /<|^(eval|\w+ code|__\w+|asyncGeneratorStep|_(async|regenerator|callee).*|_?next|_throw|fulfilled|rejected|step)$/;
 /** Receivers that tell how a function was called, not whose it is, and the names that timers give to callbacks. */
 const PLAIN_RECEIVER =
   /^(Object|Function|Module|module\.exports|exports|Timeout|Immediate|Generator|Proxy|process|null)\.(_on(Timeout|Immediate))?|^_(?=[A-Z].*\.)/;
@@ -35,10 +35,10 @@ function functionName({ function: raw = '', file = '' }: Frame): string {
   // Most names need none of the replacing.
   if (!PAGE_BUILD && /^\w*$/.test(raw)) return MADE_UP_NAME.test(raw) ? '' : raw;
   const called = raw.replace(/^(async |new )+| \[as .*|\$\d+$/g, '');
-  // Firefox writes `async*outer/inner`, and only V8 writes a receiver.
+  // Firefox writes `outer/inner`, and only V8 writes a receiver.
   const name =
     PAGE_BUILD || isPageUrl(file)
-      ? called.replace(/.*[./* ](?!code$)/, '')
+      ? called.replace(/.*[./ ](?!code$)/, '')
       : called.replace(PLAIN_RECEIVER, '');
   return MADE_UP_NAME.test(name) ? '' : name;
 }
@@ -58,6 +58,8 @@ export function placeOf(stack: Frame[], isConstructor: (name: string) => boolean
     // How much of a stack is in sight past the module loader depends on the version of Node.
     if (!PAGE_BUILD) pastLoader ||= file.startsWith('node:internal/modules');
     if (!PAGE_BUILD && pastLoader && top) break;
+    // Browsers disagree on what lies beyond an await or a callback's scheduling, and WebKit shows none of it.
+    if ((PAGE_BUILD || isPageUrl(file)) && /^async |\*/.test(`${frame.function}`)) break;
     if (!isAppFrame(frame)) continue;
     top ??= frame;
     const name = functionName(frame);

@@ -1,15 +1,15 @@
-const HEX = /* @__PURE__ */ Array.from({ length: 256 }, (_, byte) => (256 + byte).toString(16).slice(1));
+const HEX = /* @__PURE__ */ (() =>
+  Array.from({ length: 256 }, (_, byte) => (256 + byte).toString(16).slice(1)))();
 
-/** The lowest byte as two hex digits. A table, because `toString(16)` takes a slow path for large numbers. */
+/** 32 bits as 8 hex digits. From a table, because `toString(16)` takes a slow path for large numbers. */
 export function hexOf(bits: number): string {
-  return HEX[bits & 255] as string;
+  if (PAGE_BUILD) return (bits >>> 0).toString(16).padStart(8, '0');
+  return `${HEX[bits >>> 24]}${HEX[(bits >>> 16) & 255]}${HEX[(bits >>> 8) & 255]}${HEX[bits & 255]}`;
 }
 
 function finish(state: number): string {
-  let bits = Math.imul(state ^ (state >>> 16), 0x85ebca6b);
-  bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-  bits ^= bits >>> 16;
-  return hexOf(bits >>> 24) + hexOf(bits >>> 16) + hexOf(bits >>> 8) + hexOf(bits);
+  const bits = Math.imul(state ^ (state >>> 16), 0x85ebca77);
+  return hexOf(bits ^ (bits >>> 13));
 }
 
 /** 64 bits as 16 hex digits. Written here because it must be synchronous, tiny and the same on every platform. */

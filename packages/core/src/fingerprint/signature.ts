@@ -2,6 +2,8 @@ import { boundedMap } from '../bounded-map.js';
 import { type Stack, stackOf } from '../stack/cache.js';
 import { classNames } from '../tree/read.js';
 import type { View } from '../tree/view.js';
+import { UNEVEN_WORDING, WITHOUT_FRAMES } from './engines.js';
+import { isPageUrl } from './files.js';
 import { type Place, placeOf } from './frames.js';
 import { hash } from './hash.js';
 import { mask } from './mask.js';
@@ -31,14 +33,20 @@ function placeFor(view: View, { frames }: Stack): Place {
   // Most stacks start with a plain function, so the prototype chain is walked only for what may be a class.
   return placeOf(
     frames,
-    (name) => /^(new |[A-Z_]|..?$)/.test(name) && classNames(view.value).includes(name.replace('new ', '')),
+    (name) =>
+      (PAGE_BUILD ? !!name : /^(new |[A-Z_]|..?$)/.test(name)) &&
+      classNames(view.value).includes(name.replace('new ', '')),
   );
 }
 
-function sign({ type, code, status }: View, place: Place, message: string): Signature {
+function sign({ type, code, status }: View, place: Place, given: string): Signature {
   // A stack overflows at any depth and in any callee, and Firefox has a type of its own for it.
-  const overflowed = message === 'stack overflow';
-  const labels = (overflowed && place.cycle) || place.labels;
+  const overflowed = given === 'stack overflow';
+  const mayBeBrowsers =
+    /.Error$/.test(type) && (PAGE_BUILD || !place.top || isPageUrl(place.top.file as string));
+  const message = mayBeBrowsers && UNEVEN_WORDING.test(given) ? '' : given;
+  const labels =
+    mayBeBrowsers && WITHOUT_FRAMES.test(given) ? [] : (overflowed && place.cycle) || place.labels;
   const site = hash(
     [ALGORITHM_VERSION, overflowed ? 'RangeError' : type, code, status, ...labels].join('\n'),
   );

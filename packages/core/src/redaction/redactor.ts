@@ -1,7 +1,7 @@
-import type { Frame } from '../stack/parse.js';
 import { MAX_FIELD_BYTES } from '../tree/props.js';
+import { perStack } from '../tree/serialise.js';
 import { cut, cutBeforeRedaction } from '../tree/text.js';
-import { BRANCHES, type ErrorNode, type Json } from '../tree/types.js';
+import type { ErrorNode, Json } from '../tree/types.js';
 import { ASSIGNS, hide, MAY_HOLD_SECRET, REDACTED, SECRET_KEY, SHAPES, type Shape, VALUE } from './rules.js';
 
 /** Rules to add to the built-in ones. */
@@ -15,7 +15,7 @@ export interface RedactOptions {
 export interface Redactor {
   text(text: string): string;
   fields(fields: Record<string, Json>): Record<string, Json>;
-  /** A redacted copy, with each message cut to `messageBytes`. Its frames are shared and frozen. */
+  /** A redacted copy, with each message cut to `messageBytes`. Its frames are shared, and must not be changed. */
   tree(tree: ErrorNode, messageBytes: number): ErrorNode;
 }
 
@@ -52,9 +52,9 @@ export function createRedactor(options: RedactOptions | false = {}): Redactor {
   );
 
   const text = (source: string) => {
-    let result = keys.length > 0 ? hideNamed(source, isUsersKey) : source;
+    let result = !PAGE_BUILD && keys.length > 0 ? hideNamed(source, isUsersKey) : source;
     for (const [pattern, replace] of usersShapes) result = result.replace(pattern, replace);
-    if (!options || !MAY_HOLD_SECRET.test(result)) return result;
+    if (!options || (!PAGE_BUILD && !MAY_HOLD_SECRET.test(result))) return result;
     for (const [pattern, replace] of SHAPES) result = result.replace(pattern, replace);
     return result;
   };
@@ -66,6 +66,7 @@ export function createRedactor(options: RedactOptions | false = {}): Redactor {
     if (typeof value === 'string') return bounded(value, MAX_FIELD_BYTES);
     if (typeof value !== 'object' || value === null) return value;
     if (!Array.isArray(value)) return fields(value);
+    if (PAGE_BUILD) return value.map(json);
     // Raw headers, map entries and command lines are lists in which a value follows its name.
     return value.map((item, at) => {
       const name = value[at - 1];
@@ -76,48 +77,37 @@ export function createRedactor(options: RedactOptions | false = {}): Redactor {
 
   const fields = (source: Record<string, Json>) => {
     // As validators and HAR files write a field: { path: 'password', value: … }.
-    const label = source.name ?? source.key ?? source.path ?? source.field;
-    const isLabelled = typeof label === 'string' && isSecret(label);
+    const label = !PAGE_BUILD && (source.name ?? source.key ?? source.path ?? source.field);
     return Object.fromEntries(
       Object.entries(source).map(([key, value]) => [
         bounded(key, 128),
-        isSecret(key) || (isLabelled && key === 'value') ? REDACTED : json(value),
+        isSecret(key) || (!PAGE_BUILD && key === 'value' && typeof label === 'string' && isSecret(label))
+          ? REDACTED
+          : json(value),
       ]),
     );
   };
 
-  const redactedFrames = new WeakMap<Frame[], Frame[]>();
-  const frames = (source: Frame[]) => {
-    let copy = redactedFrames.get(source);
-    if (!copy) {
-      copy = source.map((frame) => {
-        const safe = { ...frame };
-        if (frame.function) safe.function = text(frame.function);
-        if (frame.file) safe.file = text(frame.file);
-        return safe;
-      });
-      redactedFrames.set(source, Object.freeze(copy) as Frame[]);
-    }
-    return copy;
-  };
+  const frames = perStack((source) =>
+    source.map((frame) => (frame.file ? { ...frame, file: text(frame.file) } : frame)),
+  );
 
   const tree = (source: ErrorNode, messageBytes: number): ErrorNode => {
-    const node: ErrorNode = {
+    const below = (child: ErrorNode) => tree(child, messageBytes);
+    const { code, props, cause } = source;
+    return {
       type: bounded(source.type, 384),
       message: bounded(source.message, messageBytes),
+      code: code && bounded(`${code}`, 384),
+      props: props && fields(props),
+      frames: source.frames && frames(source.frames),
+      omittedFrames: source.omittedFrames,
+      cause: cause && below(cause),
+      suppressed: source.suppressed?.map(below),
+      errors: source.errors?.map(below),
+      omitted: source.omitted,
+      circular: source.circular,
     };
-    if (source.code !== undefined) node.code = bounded(String(source.code), 384);
-    if (source.props) node.props = fields(source.props);
-    if (source.frames) node.frames = frames(source.frames);
-    if (source.omittedFrames) node.omittedFrames = +source.omittedFrames;
-    if (source.cause) node.cause = tree(source.cause, messageBytes);
-    for (const branch of BRANCHES) {
-      const children = source[branch];
-      if (children) node[branch] = children.map((child) => tree(child, messageBytes));
-    }
-    if (source.omitted) node.omitted = +source.omitted;
-    if (source.circular) node.circular = true;
-    return node;
   };
 
   return { text, fields, tree };

@@ -24,9 +24,11 @@ const SAME_MOMENT_MS = 1000;
 
 /** Whether two sightings of one error object are one occurrence, by the best evidence that both have. */
 export function isSameOccurrence(earlier: Sighting, later: Sighting): boolean {
-  if (earlier.request && later.request) return earlier.request === later.request;
-  if (earlier.activeTraceId && later.activeTraceId) return earlier.activeTraceId === later.activeTraceId;
-  if (earlier.scope && later.scope)
-    return isWithin(earlier.scope, later.scope) || isWithin(later.scope, earlier.scope);
+  if (!PAGE_BUILD) {
+    if (earlier.request && later.request) return earlier.request === later.request;
+    if (earlier.activeTraceId && later.activeTraceId) return earlier.activeTraceId === later.activeTraceId;
+    if (earlier.scope && later.scope)
+      return isWithin(earlier.scope, later.scope) || isWithin(later.scope, earlier.scope);
+  }
   return later.time - earlier.time < SAME_MOMENT_MS;
 }

@@ -38,7 +38,7 @@ export function createSampler<Event>(
   options: SamplingOptions | false,
   release: (event: Event) => void,
 ): Sampler<Event> {
-  const { burst = 10, perMinute = 10 } = options || { burst: Number.POSITIVE_INFINITY };
+  const { burst = 10, perMinute = 10 } = options || { burst: 1e15 };
   const groups = boundedMap<Group<Event>>(4096);
   // Apart from the table, so that a group that is evicted still has its count sent.
   const held: Group<Event>[] = [];
@@ -70,7 +70,7 @@ export function createSampler<Event>(
       group.waiting = event;
       if (held.push(group) === 1) {
         timer = startTimer(drain, COUNT_DELAY_MS);
-        (timer as { unref?(): void }).unref?.();
+        if (!PAGE_BUILD) (timer as { unref?(): void }).unref?.();
       }
     },
   };

@@ -5,13 +5,10 @@ import { type Frame, frameText, parseFrames } from './parse.js';
 export interface Stack {
   text: string;
   frames: Frame[];
-  /** How many frames there were, kept or not. */
-  total: number;
   /** For the fingerprint's own use. */
   memo?: unknown;
 }
 
-export const MAX_FRAMES = 500;
 const MAX_CACHED_TEXT = 8192;
 /** Of a stack whose message cannot be found, only this much of the end is read. */
 const MAX_SEARCHED_TEXT = 1 << 20;
@@ -47,17 +44,12 @@ function withoutHeader(stack: string, message: string): string {
     if (end === stack.length) return '';
     if (stack.startsWith('\n    at ', end)) return stack.slice(end + 1);
   }
-  return frameText(stack.slice(-MAX_SEARCHED_TEXT));
+  const tail = stack.slice(-MAX_SEARCHED_TEXT);
+  return PAGE_BUILD ? tail : frameText(tail);
 }
 
 function parse(text: string): Stack {
-  const frames = parseFrames(text);
-  return {
-    text,
-    frames: frames.length > MAX_FRAMES ? frames.slice(0, MAX_FRAMES) : frames,
-    total: frames.length,
-    memo: undefined,
-  };
+  return { text, frames: parseFrames(text), memo: undefined };
 }
 
 function remembered(text: string): Stack {

@@ -11,30 +11,29 @@ const MAX_LINE = 1024;
 
 const NO_PLACE = /^(<anonymous>|native|\[native code\]|index \d+|unknown location)$/;
 
-/** The frame at `file:line:column`, where the numbers may be missing. */
-function frameAt(name: string, place: string): Frame {
-  const numbers: number[] = [];
+/** `file:line:column`, where the numbers may be missing. By hand, since a pattern takes most of a parse's time. */
+function splitPlace(place: string): string[] {
+  const parts: string[] = [];
   let end = place.length;
-  while (numbers.length < 2) {
+  while (parts.length < 2) {
     let at = end;
-    let number = 0;
-    for (let scale = 1; end - at < 10; scale *= 10, at--) {
-      const digit = place.charCodeAt(at - 1) - 48;
-      if (!(digit >= 0 && digit <= 9)) break;
-      number += digit * scale;
-    }
+    while (end - at < 9 && place.charCodeAt(at - 1) >= 48 && place.charCodeAt(at - 1) <= 57) at--;
     if (at === end || place[at - 1] !== ':') break;
-    numbers.push(number);
+    parts.unshift(place.slice(at, end));
     end = at - 1;
   }
+  return [place.slice(0, end), ...parts];
+}
+
+function frameAt(name: string, place: string): Frame {
+  const [file, line, column] = PAGE_BUILD ? place.split(/:(?=\d{1,9}(?::\d{1,9})?$)/) : splitPlace(place);
   const frame: Frame = {};
   if (name) frame.function = name;
-  const file = place.slice(0, end);
   // The rest of a data: URL is source code, which may hold anything.
-  if (file.startsWith('data:')) frame.file = `${/^data:[\w/+.-]*/.exec(file)},…`;
-  else if (file && (numbers.length > 0 || !NO_PLACE.test(file))) frame.file = file;
-  if (numbers.length > 0) frame.line = numbers.pop();
-  if (numbers.length > 0) frame.column = numbers.pop();
+  if (file && (line || !NO_PLACE.test(file)))
+    frame.file = file.startsWith('data:') ? `${/^data:[\w/+.-]*/.exec(file)},…` : file;
+  if (line) frame.line = +line;
+  if (column) frame.column = +column;
   return frame;
 }
 
@@ -44,7 +43,7 @@ function parseV8(text: string): Frame | undefined {
   let place = text;
   const closed = text.endsWith(')');
   // A stack that was cut short may lack its last bracket.
-  if (closed || /^[^/\\]* \([^)]*$/.test(text)) {
+  if (closed || (!PAGE_BUILD && /^[^/\\]* \([^)]*$/.test(text))) {
     // The first bracket, because a path may hold more: `C:\Program Files (x86)`.
     const spaced = text.indexOf(' (');
     const open = spaced < 0 ? text.indexOf('(') : spaced + 1;
@@ -57,7 +56,9 @@ function parseV8(text: string): Frame | undefined {
     }
   } else if (text.startsWith('async ')) place = text.slice(6);
   const frame = frameAt(name, place);
-  return frame.line !== undefined || NO_PLACE.test(place) || (name && /^(\w+:|\/)\S+$/.test(place))
+  return frame.line !== undefined ||
+    NO_PLACE.test(place) ||
+    (!PAGE_BUILD && name && /^(\w+:|\/)\S+$/.test(place))
     ? frame
     : undefined;
 }
@@ -67,8 +68,12 @@ function parseOther(text: string): Frame | undefined {
   const [, name = '', place = text] = /^((?:[^@":]|:(?!\/\/| )|"[^"]*")*)@(.*)/.exec(text) ?? [];
   const evaluated = /^(.*?) line (\d+) > /.exec(place);
   // Old Firefox wrote the arguments too.
-  const frame = frameAt(name.replace(/\(.*/, ''), evaluated ? `${evaluated[1]}:${evaluated[2]}` : place);
-  if (place === text) return frame.column !== undefined && !text.includes(' ') ? frame : undefined;
+  const frame = frameAt(
+    PAGE_BUILD ? name : name.replace(/\(.*/, ''),
+    evaluated ? `${evaluated[1]}:${evaluated[2]}` : place,
+  );
+  if (place === text)
+    return !PAGE_BUILD && frame.column !== undefined && !text.includes(' ') ? frame : undefined;
   return frame.line !== undefined || (name && (!place || NO_PLACE.test(place))) ? frame : undefined;
 }
 

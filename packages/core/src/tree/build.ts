@@ -23,10 +23,10 @@ function nodeOf(view: View, limits: Limits, values: Budget, circular: boolean): 
   if (circular) return { ...node, circular };
   const props = propsOf(view, values);
   if (props) node.props = props;
-  const { frames, total } = stackOf(view);
-  const shown = frames.length > limits.frames ? frames.slice(0, limits.frames) : frames;
-  if (shown.length > 0) node.frames = shown;
-  if (total > shown.length) node.omittedFrames = total - shown.length;
+  const { frames } = stackOf(view);
+  const over = frames.length - limits.frames;
+  if (frames[0]) node.frames = over > 0 ? frames.slice(0, -over) : frames;
+  if (over > 0) node.omittedFrames = over;
   return node;
 }
 
@@ -56,7 +56,11 @@ export function buildTree(root: View, limits: Limits): ErrorNode {
     const chain = chainOf(top, room, above, budget);
     const { views } = chain;
     // A chain that is cut anyway gives up more of its middle, so that its branches and siblings have room too.
-    if (chain.omitted > 0 && (queue.length > 1 || views.some((view) => view.errors ?? view.suppressed))) {
+    if (
+      !PAGE_BUILD &&
+      chain.omitted > 0 &&
+      (queue.length > 1 || views.some((view) => view.errors ?? view.suppressed))
+    ) {
       const given = views.splice(1 + (chain.gapAfter >> 1), chain.gapAfter - (chain.gapAfter >> 1)).length;
       chain.omitted += given;
       chain.gapAfter -= given;

@@ -1,6 +1,6 @@
 import type { Frame } from '../stack/parse.js';
 import { perStack } from './serialise.js';
-import { byteLength, cut } from './text.js';
+import { byteLength, CUT, cut } from './text.js';
 import type { ErrorNode } from './types.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: these are what a terminal would obey
@@ -54,6 +54,12 @@ const textOf = /* @__PURE__ */ perStack((frames) => linesOf(frames).join(NEXT_FR
  * console.error(formatTree(errorTree(error)));
  */
 export function formatTree(tree: ErrorNode): string {
+  // A copy, since the caller may change its frames between two calls.
+  return formatShared(JSON.parse(JSON.stringify(tree)));
+}
+
+/** `formatTree` for a tree whose frames never change. */
+export function formatShared(tree: ErrorNode): string {
   let text = '';
   const visit = (node: ErrorNode, label: string, depth: number, parent?: ErrorNode) => {
     const start = `\n${'    '.repeat(depth)}`;
@@ -66,7 +72,7 @@ export function formatTree(tree: ErrorNode): string {
     const outer = parent?.frames ? linesOf(parent.frames) : [];
     let own = lines.length;
     for (let at = outer.length; own > 1 && lines[own - 1] === outer[--at]; ) own--;
-    if (own > 0 && !parent) text += NEXT_FRAME + textOf(frames);
+    if (!PAGE_BUILD && own > 0 && !parent) text += NEXT_FRAME + textOf(frames);
     else if (own > 0) text += `${inner}at ${lines.slice(0, own).join(`${inner}at `)}`;
     if (own < lines.length) text += `${inner}... ${lines.length - own} more`;
     if (node.omittedFrames) text += `${inner}... ${node.omittedFrames} frames omitted`;
@@ -104,6 +110,9 @@ export function outline(tree: ErrorNode): string {
   const whole = lines.join('\n');
   if (byteLength(whole) <= OUTLINE_BYTES) return whole;
 
+  // Eight lines always fit.
+  if (PAGE_BUILD) return [...lines.slice(0, 6), CUT, rootCause > 5 ? lines[rootCause] : ''].join('\n');
+
   // What is nearest to the top and to the root cause says the most.
   const distance = (at: number) => Math.min(at, Math.abs(at - rootCause));
   const kept = new Set<number>();
@@ -113,5 +122,5 @@ export function outline(tree: ErrorNode): string {
     if (room < 0) break;
     kept.add(at);
   }
-  return lines.flatMap((line, at) => (kept.has(at) ? line : kept.has(at - 1) ? '…[cut]' : [])).join('\n');
+  return lines.flatMap((line, at) => (kept.has(at) ? line : kept.has(at - 1) ? CUT : [])).join('\n');
 }

@@ -11,6 +11,24 @@ const MAX_DEPTH = 4;
 /** Values under one field, so that one large field cannot crowd out the rest. */
 const MAX_VALUES = 96;
 
+/** Built-in kinds and Node's own objects, which have no fields worth listing or far too many. */
+function convertSpecial(value: Fields, tag: string | undefined): unknown {
+  if (/^(URL|RegExp|String)/.test(tag ?? '')) return String(value);
+  if (tag === 'Map' || tag === 'Set' || tag === 'Headers') {
+    const items: unknown[] = [];
+    for (const item of value as unknown as Iterable<unknown>) if (items.push(item) > MAX_ITEMS) break;
+    return items;
+  }
+  // Sockets, requests and responses reach half the process. What says which one it was is enough.
+  const isEmitter = typeof value.on === 'function' && typeof value.emit === 'function';
+  if (!isEmitter && tag !== 'Response' && tag !== 'Request') return value;
+  const known = ['method', 'host', 'path', 'url', 'status', 'statusCode'].map((key) => [
+    key,
+    read(value, key),
+  ]);
+  return known.some(([, field]) => field) ? Object.fromEntries(known) : `[${value.constructor?.name}]`;
+}
+
 function convert(value: unknown, above: unknown[], budget: Budget): Json | undefined {
   budget.steps--;
   if (value === undefined || typeof value === 'function') return undefined;
@@ -20,32 +38,20 @@ function convert(value: unknown, above: unknown[], budget: Budget): Json | undef
 
   const tag = tagOf(value);
   const className = value.constructor?.name ?? 'Object';
-  if (tag === 'Date') return Date.prototype.toJSON.call(value);
-  if (/^(URL|RegExp|String)/.test(tag ?? '')) return convert(String(value), above, budget);
-  // Bytes cannot be redacted, so they stay behind.
-  if (ArrayBuffer.isView(value) || tag?.endsWith('ArrayBuffer'))
-    return `[${className} ${value.byteLength} bytes]`;
-  if (tag === 'Error' || tag === 'DOMException') {
-    const { type, message } = viewOf(value);
-    return `${type}: ${cutBeforeRedaction(message, MAX_FIELD_BYTES)}`;
-  }
-  if (above.length > MAX_DEPTH || budget.steps <= 0) return `[${className}]${CUT}`;
-
   const inner = (item: unknown) => toJson(item, [...above, value], budget);
-  if (isArray(value) || tag === 'Map' || tag === 'Set' || tag === 'Headers') {
-    const items: Json[] = [];
-    for (const item of value as unknown as Iterable<unknown>) {
-      if (items.length >= MAX_ITEMS || budget.steps <= 0) return [...items, CUT];
-      items.push(inner(item) ?? null);
-    }
-    return items;
-  }
-  // Sockets, requests and responses reach half the process. What says which one it was is enough.
-  const isEmitter = typeof value.on === 'function' && typeof value.emit === 'function';
-  const keys =
-    isEmitter || tag === 'Response' || tag === 'Request'
-      ? ['method', 'host', 'path', 'url', 'status', 'statusCode']
-      : keysOf(value).filter((key) => className === 'Object' || key[0] !== '_');
+  if (tag === 'Date') return (value as unknown as Date).toJSON();
+  // Bytes cannot be redacted, so they stay behind.
+  if (value.byteLength !== undefined) return `[${className} ${value.byteLength} bytes]`;
+  if (tag === 'Error') return inner(`${viewOf(value).type}: ${value.message}`);
+  if (above.length > MAX_DEPTH || budget.steps <= 0) return `[${className}]${CUT}`;
+  const special = PAGE_BUILD ? value : convertSpecial(value, tag);
+  if (!PAGE_BUILD && special !== value) return inner(special);
+
+  if (isArray(value))
+    return Array.from(value.slice(0, MAX_ITEMS + 1), (item, at) =>
+      at < MAX_ITEMS ? (inner(item) ?? null) : CUT,
+    );
+  const keys = keysOf(value).filter((key) => className === 'Object' || key[0] !== '_');
   return copyFields(value, keys, inner, budget) ?? (className === 'Object' ? {} : `[${className}]`);
 }
 
@@ -100,13 +106,15 @@ function isShownElsewhere(view: View, key: string): boolean {
 export function propsOf(view: View, budget: Budget): Record<string, Json> | undefined {
   const { value, thrown } = view;
   let props: Record<string, Json> | undefined;
-  if (isArray(value)) {
+  if (!PAGE_BUILD && isArray(value)) {
     if (!view.errors && lengthOf(value) > 0) props = snapshot({ items: value }, ['items'], budget);
   } else if (isObject(value)) {
-    const keys = keysOf(value).filter((key, index) => index > MAX_KEYS * 2 || !isShownElsewhere(view, key));
+    const keys = keysOf(value).filter(
+      (key, index) => (!PAGE_BUILD && index > MAX_KEYS * 2) || !isShownElsewhere(view, key),
+    );
     if (keys.length > 0) props = snapshot(value, keys, budget);
   }
-  for (const error of value === thrown ? [value] : [value, thrown]) {
+  for (const error of new Set([value, thrown])) {
     const annotations = attachmentOf(error)?.annotations;
     if (annotations?.size) {
       props = { ...props, ...snapshot(Object.fromEntries(annotations), [...annotations.keys()], budget) };

@@ -32,7 +32,7 @@ export function chainOf(top: View, max: number, above: readonly unknown[], budge
   for (; next !== undefined && !seen.has(next) && budget.steps > 0; next = causeOf(next)) {
     ring[skipped++ % (tailLength || 1)] = next;
     // A plain link that a library named otherwise costs more than `cause`, but far less than a getter's.
-    budget.steps -= attempt(() => 'cause' in (next as Fields)) ? costOfLink(next, 'cause') : 2;
+    budget.steps -= !PAGE_BUILD && attempt(() => 'cause' in (next as Fields)) ? costOfLink(next, 'cause') : 2;
   }
   const ended = next === undefined || seen.has(next);
   const kept = ended ? Math.min(skipped, tailLength) : 0;
@@ -45,7 +45,7 @@ export function chainOf(top: View, max: number, above: readonly unknown[], budge
 
 /** Tells failures apart without touching their stacks. Works on nodes as on errors. */
 function kindOf(failure: unknown): string {
-  if (failure === undefined) return '';
+  if (!PAGE_BUILD && failure === undefined) return '';
   const fields: Fields = isObject(failure) ? failure : { message: failure };
   const text = String(fields.message)
     .slice(0, 120)
@@ -59,7 +59,7 @@ export function pickDistinct<Item>(list: readonly Item[], max: number, budget: B
   const picked = new Set<number>();
   const kinds = new Set<string | undefined>();
   for (let at = 0; length > max && at < length && kinds.size < max && budget.steps-- > 0; at++) {
-    const kind = attempt(() => kindOf(list[at]) + kindOf(causeOf(list[at])));
+    const kind = attempt(() => kindOf(list[at]) + (PAGE_BUILD ? '' : kindOf(causeOf(list[at]))));
     if (!kinds.has(kind)) picked.add(at);
     kinds.add(kind);
   }

@@ -1,14 +1,15 @@
 import type { Frame } from '../stack/parse.js';
 import { BRANCHES, type ErrorNode } from './types.js';
 
-/** Remembers what `render` makes of a frozen list of frames: that is the stack cache's, and returns with every repeat. */
+/** Remembers what `render` makes of a list of frames. A list comes from the stack cache, and returns with every repeat. */
 export function perStack<Result>(render: (frames: Frame[]) => Result): (frames: Frame[]) => Result {
+  if (PAGE_BUILD) return render;
   const results = new WeakMap<Frame[], Result>();
   return (frames) => {
     let result = results.get(frames);
     if (result === undefined) {
       result = render(frames);
-      if (Object.isFrozen(frames)) results.set(frames, result);
+      results.set(frames, result);
     }
     return result;
   };

@@ -4,13 +4,17 @@ const NON_ASCII = /[\x80-\uffff]/;
 const encoder = /* @__PURE__ */ new TextEncoder();
 
 export function byteLength(text: string): number {
-  return NON_ASCII.test(text) ? encoder.encode(text).length : text.length;
+  return PAGE_BUILD || NON_ASCII.test(text) ? encoder.encode(text).length : text.length;
 }
 
 /** At most `maxBytes` of UTF-8, cut between characters and marked if anything was lost. */
 export function cut(text: string, maxBytes: number): string {
-  if (text.length * 3 <= maxBytes || (text.length <= maxBytes && byteLength(text) <= maxBytes)) return text;
-  const { read } = encoder.encodeInto(text, new Uint8Array(Math.max(0, maxBytes - 8)));
+  if (
+    text.length <= maxBytes &&
+    ((!PAGE_BUILD && text.length * 3 <= maxBytes) || byteLength(text) <= maxBytes)
+  )
+    return text;
+  const { read } = encoder.encodeInto(text, new Uint8Array(maxBytes - 8));
   return text.slice(0, read) + CUT;
 }
 
@@ -21,7 +25,9 @@ export function cut(text: string, maxBytes: number): string {
 export function cutBeforeRedaction(text: string, maxBytes: number): string {
   const limit = maxBytes + 1024;
   if (text.length <= limit) return text;
-  let end = limit;
-  while (end > maxBytes && text.charCodeAt(end) > 32) end--;
-  return text.slice(0, end > maxBytes ? end : limit) + CUT;
+  const kept = text.slice(0, limit);
+  return (
+    (PAGE_BUILD ? kept : kept.slice(0, Math.max(kept.lastIndexOf(' '), kept.lastIndexOf('\n'), maxBytes))) +
+    CUT
+  );
 }

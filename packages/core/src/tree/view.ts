@@ -52,7 +52,7 @@ function fieldsOf(error: Fields) {
     code: error.code,
     status: error.status ?? error.statusCode ?? (error.response as Fields | undefined)?.status,
     stack: error.stack,
-    errors: error.errors ?? error.aggregateErrors ?? error.inner,
+    errors: PAGE_BUILD ? error.errors : (error.errors ?? error.aggregateErrors ?? error.inner),
   };
 }
 
@@ -109,12 +109,14 @@ function describe(value: Fields): string {
   );
 }
 
-function membersOf(errors: unknown): unknown[] | undefined {
-  if (!isObject(errors)) return undefined;
-  if (isArray(errors)) return lengthOf(errors) > 0 ? errors : undefined;
-  // Validators such as Mongoose's keep their members in an object, by field.
-  const values = isErrorLike(errors) ? [] : keysOf(errors).map((key) => read(errors, key));
-  return isErrorLike(values[0]) ? values : undefined;
+/** Validators such as Mongoose's keep their members in an object, by field; and a list of errors may be thrown bare. */
+function unusualMembers(error: Fields, errors: unknown): unknown[] | undefined {
+  const values = isArray(error)
+    ? error
+    : isErrorLike(errors)
+      ? []
+      : keysOf(errors).map((key) => read(errors, key));
+  return isErrorLike(read(values, 0)) ? values : undefined;
 }
 
 /** JavaScript nests one `SuppressedError` per disposer, the latest outermost. Here the earliest failure leads. */
@@ -123,7 +125,7 @@ function upright(thrown: unknown, budget: Budget): View {
   let earliest = thrown;
   do {
     later.push(...(attachmentOf(earliest)?.suppressed.slice().reverse() ?? []), read(earliest, 'error'));
-    budget.steps -= costOfLink(earliest, 'suppressed');
+    budget.steps -= PAGE_BUILD ? 1 : costOfLink(earliest, 'suppressed');
     earliest = read(earliest, 'suppressed');
   } while (isSuppressedError(earliest) && earliest !== thrown && budget.steps > 0);
   const view = viewOf(earliest);
@@ -150,7 +152,7 @@ export function viewOf(value: unknown, budget?: Budget): View {
   }
   const fields = readWith(fieldsOf, value);
   if (!fields) return view;
-  const { name, message, code, status, stack } = fields;
+  const { name, message, code, status, stack, errors } = fields;
   if (name === 'SuppressedError' && budget && isSuppressedError(value)) return upright(value, budget);
 
   view.type = typeOf(value, name, fields.className).slice(0, 128);
@@ -159,9 +161,8 @@ export function viewOf(value: unknown, budget?: Budget): View {
   view.code = textOf(code)?.slice(0, 128) || undefined;
   if (typeof status === 'number' && status >= 100 && status < 600) view.status = status;
   view.cause = readWith(linkOf, value) ?? undefined;
-  view.errors = membersOf(
-    fields.errors ?? (!stack && isArray(value) && isErrorLike(read(value, 0)) && value),
-  );
+  if (isArray(errors) && lengthOf(errors) > 0) view.errors = errors;
+  else if (!PAGE_BUILD && (errors || !stack)) view.errors = unusualMembers(value, errors);
   const suppressed = attachmentOf(value)?.suppressed;
   if (suppressed?.length) view.suppressed = suppressed;
   return view;

@@ -24,7 +24,7 @@ export function createPendingFiles(stateDir: string) {
   const folder = alertsFolder(stateDir, 'pending');
   const pathOf = (file: string) => join(folder, file);
 
-  function ownName(file = randomHex(8)): string {
+  function ownName(file = randomHex(2)): string {
     const { host, pid, since } = thisOwner();
     return `${file.split('.')[0]}.${host}-${pid}-${since}.json`;
   }

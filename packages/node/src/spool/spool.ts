@@ -85,7 +85,7 @@ export function createSpool(
       if (records.length === 0) return true;
       const createdAt = Date.now();
       batch.files[0] ??= nameOf({
-        id: `${createdAt}-${randomHex(6)}`,
+        id: `${createdAt}-${randomHex(2)}`,
         createdAt,
         signal: batch.signal,
         vital: batch.vital,

@@ -37,12 +37,13 @@ class Instance {
   /** Told of each error that a global handler reports, before a dying process blocks for delivery. */
   readonly unhandledListeners = new Set<UnhandledListener>();
   runtime: Runtime | undefined;
+  /** By `OTEL_SDK_DISABLED`. */
+  isDisabled = false;
   /** Those that a later `init` or `shutdown` has ended, until their last delivery is over. */
   readonly #closing = new Map<Runtime, Promise<boolean>>();
   #options: Options = {};
   #tracing: Outlet | undefined;
   #stopWatching: (() => void) | undefined;
-  #isDisabled = false;
   #loopRanDry = false;
   #isLeaving = false;
 
@@ -55,9 +56,9 @@ class Instance {
     const variables = readVariables(process.env, warn);
     const settings = settingsFrom(options);
     this.#options = options;
-    this.#isDisabled = isDisabled(variables);
+    this.isDisabled = isDisabled(variables);
     useSettings(settings);
-    if (this.#isDisabled) return;
+    if (this.isDisabled) return;
 
     const config = resolveConfig(options, variables, appRoot);
     if (options.tracing) this.#tracing ??= startTracing(options.tracing, config, warn);
@@ -86,8 +87,8 @@ class Instance {
   report(value: unknown, options?: ReportOptions): Outcome {
     if (!this.runtime) {
       this.stats.captured++;
-      this.stats[this.#isDisabled ? 'ignored' : 'dropped']++;
-      if (!this.#isDisabled) this.stats.lastError = 'an error was captured before init or after shutdown';
+      this.stats[this.isDisabled ? 'ignored' : 'dropped']++;
+      if (!this.isDisabled) this.stats.lastError = 'an error was captured before init or after shutdown';
       return { id: idWithoutEvent(value, options) };
     }
     const outcome = this.runtime.client.report(value, options);

@@ -30,8 +30,6 @@ export interface RuntimeParts {
 export class Runtime {
   readonly parts: RuntimeParts;
   readonly client: Client;
-  /** Clients that feed the same outlets, whose counts must go out with ours. */
-  readonly guests = new Set<Pick<Client, 'drain'>>();
   #droppedAtLastFlush: number;
   #lastDeadline: number | undefined;
 
@@ -65,7 +63,7 @@ export class Runtime {
     const { outlets, stats } = this.parts;
     const deadline = now() + timeoutMs;
     const droppedBefore = this.#droppedAtLastFlush;
-    this.#drain();
+    this.client.drain();
     const outcomes = await Promise.all(
       outlets.map((outlet) => outlet.flush(deadline, closing).catch(() => false)),
     );
@@ -86,7 +84,7 @@ export class Runtime {
   leave(loopRanDry: boolean): () => void {
     this.#lastDeadline ??= now() + this.parts.config.crashTimeoutMs;
     const deadline = this.#lastDeadline;
-    this.#drain();
+    this.client.drain();
     const waits = this.parts.outlets.map((outlet) => attempt(() => outlet.leave?.(deadline, loopRanDry)));
     return () => {
       for (const wait of waits) if (wait) attempt(wait);
@@ -96,9 +94,5 @@ export class Runtime {
   /** Takes `leave` back. */
   stay(): void {
     this.#lastDeadline = undefined;
-  }
-
-  #drain(): void {
-    for (const client of [this.client, ...this.guests]) client.drain();
   }
 }

@@ -1,0 +1,55 @@
+import type { IncomingMessage } from 'node:http';
+import { gunzipSync } from 'node:zlib';
+import { read } from '@errtree/core/platform';
+import { decodeProtobuf } from './protobuf.js';
+
+const MAX_BODY_BYTES = 16 * 1024 * 1024;
+
+/** An error whose message is for the client. */
+export function refusal(status: number, message: string): Error & { status: number } {
+  return Object.assign(new Error(message), { status });
+}
+
+const tooLarge = () => refusal(413, `the body is larger than ${MAX_BODY_BYTES} bytes`);
+
+async function bytesOf(request: IncomingMessage): Promise<Buffer> {
+  if (Number(request.headers['content-length']) > MAX_BODY_BYTES) throw tooLarge();
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of request.iterator({ destroyOnReturn: false })) {
+    size += chunk.length;
+    if (size > MAX_BODY_BYTES) throw tooLarge();
+    chunks.push(chunk);
+  }
+  const encoding = request.headers['content-encoding'] ?? 'identity';
+  if (encoding === 'identity') return Buffer.concat(chunks);
+  if (encoding !== 'gzip') throw refusal(415, 'the content encoding must be gzip or none');
+  try {
+    return gunzipSync(Buffer.concat(chunks), { maxOutputLength: MAX_BODY_BYTES });
+  } catch (error) {
+    throw error instanceof RangeError ? tooLarge() : refusal(400, 'the body is not valid gzip');
+  }
+}
+
+/** The payload of an OTLP request, in the shape of its JSON form. */
+export async function readRequest(request: IncomingMessage, signal: 'traces' | 'logs'): Promise<unknown> {
+  const format = /^application\/(?:x-)?(json|protobuf)\b/i
+    .exec(request.headers['content-type'] ?? '')?.[1]
+    ?.toLowerCase();
+  if (!format) throw refusal(415, 'send application/json or application/x-protobuf');
+  const bytes = await bytesOf(request);
+  let payload: unknown;
+  try {
+    payload =
+      format === 'json'
+        ? JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes))
+        : decodeProtobuf(signal, bytes);
+  } catch {
+    throw refusal(400, `the body is not valid ${format === 'json' ? 'JSON in UTF-8' : 'protobuf'}`);
+  }
+  const key = signal === 'traces' ? 'resourceSpans' : 'resourceLogs';
+  const isEmpty = payload?.constructor === Object && Object.keys(payload).length === 0;
+  if (!isEmpty && !Array.isArray(read(payload, key)))
+    throw refusal(400, `the body is no OTLP request: it has no list ${key}`);
+  return payload;
+}

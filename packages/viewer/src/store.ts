@@ -1,0 +1,147 @@
+import { boundedMap } from '@errtree/core/platform';
+import type { Detail, Group, GroupList, Incident, Span } from './model.js';
+
+export const LIMITS = {
+  groups: 1000,
+  incidents: 20,
+  chars: 64 * 1024 * 1024,
+  traces: 500,
+  spans: 200,
+  ids: 100_000,
+};
+
+const BARS = 30;
+const MAX_CHART_SECONDS = 900;
+const NEW_FOR_MS = 5 * 60_000;
+const SEVERITIES = ['warning', 'error', 'fatal'];
+
+interface Entry extends Omit<Group, 'chart' | 'isNew'> {
+  arrivedAt: number;
+  /** Occurrences by second. */
+  seconds: Map<number, number>;
+  /** The latest first. As JSON, which is easy to measure and holds on to nothing of the request. */
+  incidents: (Detail['incidents'][0] & { json: string })[];
+}
+
+/** What has been received, within fixed limits. What was heard of longest ago goes first. */
+export class Store {
+  readonly #onNew: (incident: Incident) => void;
+  readonly #limits: typeof LIMITS;
+  readonly #entries = new Map<string, Entry>();
+  readonly #ids;
+  readonly #traces;
+  readonly #startedAt = Date.now();
+  #chars = 0;
+  #evicted = 0;
+
+  constructor(onNew: (incident: Incident) => void, limits = LIMITS) {
+    this.#onNew = onNew;
+    this.#limits = limits;
+    this.#ids = boundedMap<true>(limits.ids);
+    this.#traces = boundedMap<Span[]>(limits.traces);
+  }
+
+  addSpan(span: Span): void {
+    const spans = this.#traces.get(span.traceId) ?? this.#traces.set(span.traceId, []);
+    if (spans.length < this.#limits.spans && !spans.some(({ spanId }) => spanId === span.spanId))
+      spans.push(structuredClone(span));
+  }
+
+  add(given: Incident): void {
+    // Delivery is at least once.
+    if (this.#ids.get(given.id)) return;
+    this.#ids.set(given.id, true);
+    const json = JSON.stringify(given);
+    const { id, fingerprint, service, type, message, severity, count, time }: Incident = JSON.parse(json);
+
+    const key = `${fingerprint} ${service}`;
+    const known = this.#entries.get(key);
+    const facts = { key, fingerprint, service, type, message, severity };
+    const entry: Entry = known ?? {
+      ...facts,
+      count: 0,
+      firstSeen: time,
+      lastSeen: time,
+      arrivedAt: Date.now(),
+      seconds: new Map(),
+      incidents: [],
+    };
+    this.#entries.delete(key);
+    this.#entries.set(key, entry);
+    if (!known) this.#onNew(given);
+
+    entry.count += count;
+    entry.firstSeen = Math.min(entry.firstSeen, time);
+    entry.lastSeen = Math.max(entry.lastSeen, time);
+    if (SEVERITIES.indexOf(severity) > SEVERITIES.indexOf(entry.severity)) entry.severity = severity;
+    const second = Math.floor(Math.min(time, Date.now()) / 1000);
+    entry.seconds.set(second, (entry.seconds.get(second) ?? 0) + count);
+    for (const old of entry.seconds.keys())
+      if (old < Date.now() / 1000 - MAX_CHART_SECONDS) entry.seconds.delete(old);
+
+    this.#chars += json.length;
+    entry.incidents.unshift({ id, time, count, json });
+    // The oldest stays, since that is the one an alert names.
+    if (entry.incidents.length > this.#limits.incidents)
+      this.#chars -= entry.incidents.splice(-2, 1)[0]?.json.length ?? 0;
+    this.#evict();
+  }
+
+  /** `query` may be text, a fingerprint or an incident id, also that of an error that was only counted. */
+  list(query: string): GroupList {
+    const wanted = query.trim().toLowerCase();
+    const fingerprint = /^[\da-f]{16}(?=-)/.exec(wanted)?.[0];
+    const matches = (entry: Entry) =>
+      entry.fingerprint === fingerprint ||
+      `${entry.key} ${entry.type}: ${entry.message}`.toLowerCase().includes(wanted) ||
+      entry.incidents.some(({ json }) => json.toLowerCase().includes(wanted));
+    // By first sight, so that rows do not jump about under the pointer.
+    const entries = [...this.#entries.values()]
+      .filter(matches)
+      .sort((a, b) => b.firstSeen - a.firstSeen || b.arrivedAt - a.arrivedAt);
+    return {
+      groups: entries.map((entry) => this.#groupOf(entry)),
+      total: this.#entries.size,
+      evicted: this.#evicted,
+      chartSeconds: this.#chartSeconds(),
+    };
+  }
+
+  /** With the incident of that id if it is kept, else the latest. */
+  detail(key: string, id: string | null): Detail | undefined {
+    const entry = this.#entries.get(key);
+    const kept = entry?.incidents.find((one) => one.id === id) ?? entry?.incidents[0];
+    if (!entry || !kept) return undefined;
+    const incident: Incident = JSON.parse(kept.json);
+    const incidents = entry.incidents.map(({ json: _, ...rest }) => rest);
+    return {
+      group: this.#groupOf(entry),
+      incidents,
+      incident,
+      spans: this.#traces.get(incident.traceId ?? '') ?? [],
+    };
+  }
+
+  #chartSeconds(): number {
+    return Math.min(MAX_CHART_SECONDS, Math.ceil((Date.now() - this.#startedAt + 1) / 60_000) * 60);
+  }
+
+  #groupOf({ seconds, incidents: _, arrivedAt, ...facts }: Entry): Group {
+    const chart = new Array<number>(BARS).fill(0);
+    const secondsInBar = this.#chartSeconds() / BARS;
+    for (const [second, count] of seconds) {
+      const bar = BARS - 1 - Math.floor((Date.now() / 1000 - second) / secondsInBar);
+      if (bar >= 0 && bar < BARS) chart[bar] = (chart[bar] ?? 0) + count;
+    }
+    return { ...facts, chart, isNew: Date.now() - arrivedAt < NEW_FOR_MS };
+  }
+
+  #evict(): void {
+    for (const [key, { incidents }] of this.#entries) {
+      if (this.#entries.size <= this.#limits.groups && this.#chars <= this.#limits.chars) return;
+      this.#entries.delete(key);
+      this.#chars -= incidents.reduce((sum, { json }) => sum + json.length, 0);
+      this.#evicted++;
+    }
+  }
+}

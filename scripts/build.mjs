@@ -1,10 +1,6 @@
-// Builds every package, or those named as arguments, by running its build.mjs.
-import { existsSync } from 'node:fs';
+// Builds every package and the root package, or only the packages named as arguments.
+import { PACKAGES } from './packages.mjs';
 
-const PACKAGES = ['core', 'node', 'browser', 'viewer'];
 const named = PACKAGES.filter((name) => process.argv.includes(name));
-
-for (const name of named.length > 0 ? named : PACKAGES) {
-  const script = new URL(`../packages/${name}/build.mjs`, import.meta.url);
-  if (existsSync(script)) await import(script);
-}
+for (const name of named.length > 0 ? named : PACKAGES) await import(`../packages/${name}/build.mjs`);
+if (named.length === 0) await import('./assemble.mjs');

@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -12,9 +12,9 @@ import { tsc } from './tsc.mjs';
 export async function bundlePackage(scriptUrl, { inline = [], define, ...options } = {}) {
   const folder = fileURLToPath(new URL('.', scriptUrl));
   const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const entryPoints = Object.values(manifest.exports ?? {})
-    .flatMap((target) => target.default?.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts') ?? [])
-    .filter((entry) => existsSync(join(folder, entry)));
+  const entryPoints = Object.values(manifest.exports ?? {}).flatMap(
+    (target) => target.default?.replace(/^\.\/dist\/(.*)\.js$/, 'src/$1.ts') ?? [],
+  );
   const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
 
   rmSync(join(folder, 'dist'), { recursive: true, force: true });

@@ -12,7 +12,7 @@ if (major < 20 || (major === 20 && minor < 19)) {
 }
 
 const install = spawnSync(
-  `${PNPM} install --frozen-lockfile --config.confirmModulesPurge=false --loglevel=error`,
+  `${PNPM} install --frozen-lockfile --prod=false --ignore-scripts --config.confirmModulesPurge=false --loglevel=error`,
   { cwd: root, stdio: 'inherit', shell: true },
 );
 if (install.status !== 0) {

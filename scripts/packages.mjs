@@ -1,0 +1,2 @@
+/** In the order in which they must be built. */
+export const PACKAGES = ['core', 'node', 'browser', 'viewer'];

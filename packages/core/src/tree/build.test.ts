@@ -158,18 +158,21 @@ describe('hostile values', () => {
     expect(sizeOf(tree)).toBe(100_000);
   });
 
-  test('a chain that never ends is followed for a bounded number of steps', () => {
-    let reads = 0;
-    const endless = () => ({
-      message: 'again',
-      get cause() {
-        reads++;
-        return endless();
-      },
-    });
-    expect(rootCauseOf(errorTree(endless())).omitted).toBeGreaterThan(0);
-    expect(reads).toBeLessThan(20_000);
-  });
+  test.each(['cause', 'originalError'])(
+    'a chain that never ends by %s is followed for a bounded number of steps',
+    (link) => {
+      let reads = 0;
+      const endless = () => ({
+        message: 'again',
+        get [link]() {
+          reads++;
+          return endless();
+        },
+      });
+      expect(rootCauseOf(errorTree(endless())).omitted).toBeGreaterThan(0);
+      expect(reads).toBeLessThan(20_000);
+    },
+  );
 
   test('an aggregate 100,000 wide keeps one of each distinct failure', () => {
     const members = Array.from({ length: 100_000 }, (_, at) => new Error(`row ${at} failed`));

@@ -31,8 +31,7 @@ export function chainOf(top: View, max: number, above: readonly unknown[], budge
   let next = views[views.length - 1]?.cause;
   for (; next !== undefined && !seen.has(next) && budget.steps > 0; next = causeOf(next)) {
     ring[skipped++ % (tailLength || 1)] = next;
-    // A plain link that a library named otherwise costs more than `cause`, but far less than a getter's.
-    budget.steps -= !PAGE_BUILD && attempt(() => 'cause' in (next as Fields)) ? costOfLink(next, 'cause') : 2;
+    budget.steps -= PAGE_BUILD ? 1 : costOfLink(next);
   }
   const ended = next === undefined || seen.has(next);
   const kept = ended ? Math.min(skipped, tailLength) : 0;

@@ -38,9 +38,13 @@ export function newBudget(): Budget {
   return { steps: 250_000 };
 }
 
+const LINKS = ['cause', 'suppressed', 'originalError', 'original', 'inner', 'innerError'];
+
 /** A getter can make up a new error on every read, so following one costs as much as many plain links. */
-export function costOfLink(value: unknown, key: PropertyKey): number {
-  return isObject(attempt(() => Object.getOwnPropertyDescriptor(value, key)?.value)) ? 1 : 32;
+export function costOfLink(value: unknown): number {
+  const isPlain = (key: string) =>
+    isObject(attempt(() => Object.getOwnPropertyDescriptor(value, key)?.value));
+  return LINKS.some(isPlain) ? 1 : 32;
 }
 
 // Named reads in one place stay in V8's inline caches, which a loop over keys does not.
@@ -125,7 +129,7 @@ function upright(thrown: unknown, budget: Budget): View {
   let earliest = thrown;
   do {
     later.push(...(attachmentOf(earliest)?.suppressed.slice().reverse() ?? []), read(earliest, 'error'));
-    budget.steps -= PAGE_BUILD ? 1 : costOfLink(earliest, 'suppressed');
+    budget.steps -= PAGE_BUILD ? 1 : costOfLink(earliest);
     earliest = read(earliest, 'suppressed');
   } while (isSuppressedError(earliest) && earliest !== thrown && budget.steps > 0);
   const view = viewOf(earliest);

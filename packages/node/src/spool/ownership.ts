@@ -1,5 +1,6 @@
 import { hostname } from 'node:os';
 import { attempt, hash } from '@errtree/core/platform';
+import { processStartedAt } from '../thread/process-start.js';
 import type { SpoolFile } from './format.js';
 
 type Owner = NonNullable<SpoolFile['owner']>;
@@ -29,7 +30,6 @@ export function statusOf(owner: Owner | undefined): 'abandoned' | 'local' | 'rem
   if (!owner || Math.abs(self.since - owner.since) > LEASE_MS) return 'abandoned';
   if (owner.host !== self.host) return 'remote';
   // A container's process has the same id after every restart.
-  const isAlive =
-    owner.pid === self.pid ? owner.since >= self.since - process.uptime() * 1000 : isRunning(owner.pid);
+  const isAlive = owner.pid === self.pid ? owner.since >= processStartedAt() : isRunning(owner.pid);
   return isAlive ? 'local' : 'abandoned';
 }

@@ -4,6 +4,7 @@ import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_thread
 import { attempt } from '@errtree/core/platform';
 import { now } from '../timers.js';
 import type { ThreadMain } from './link.js';
+import { processStartedAt } from './process-start.js';
 
 export interface ThreadOptions<Data, Reply> {
   /** From an import that ends in `?thread`. */
@@ -71,7 +72,7 @@ function inWorker<Data, Message, Reply>({
   const worker = new Worker(`const main = ${load(source)};${BOOT}`, {
     eval: true,
     name: 'errtree',
-    workerData: { port: port2, signal, data },
+    workerData: { port: port2, signal, data, errtreeProcessStart: processStartedAt() },
     transferList: [port2],
     // The app's preloads must not run in here, and all that OTEL_* says has been read already.
     execArgv: [],

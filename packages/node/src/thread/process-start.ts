@@ -1,0 +1,6 @@
+import { workerData } from 'node:worker_threads';
+
+/** In milliseconds since the epoch. Our own threads are told, because on Bun and Deno `uptime` is the thread's. */
+export function processStartedAt(): number {
+  return workerData?.errtreeProcessStart ?? Date.now() - process.uptime() * 1000;
+}

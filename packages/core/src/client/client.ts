@@ -132,7 +132,7 @@ export function createClient(options: CoreOptions, settings: Settings, platform:
       request: given.request,
     };
 
-    if (severity !== 'fatal' && comesDownTo(identity, isIgnored)) {
+    if ((PAGE_BUILD || ignore.length > 0) && severity !== 'fatal' && comesDownTo(identity, isIgnored)) {
       stats.captured++;
       stats.ignored++;
       return entry;

@@ -2,7 +2,7 @@ import { formatShared, outline } from '../tree/format.js';
 import { serialise } from '../tree/serialise.js';
 import { byteLength, cut } from '../tree/text.js';
 import type { ErrorNode, Json } from '../tree/types.js';
-import { ALLOWANCES, shrink } from './shrink.js';
+import { ALLOWANCES, leastChars, shrink } from './shrink.js';
 import type { Severity, WireAttributes } from './types.js';
 
 /** Names that say what the event is. A user's attribute cannot take one. */
@@ -25,7 +25,8 @@ function fits(attributes: WireAttributes, maxBytes: number): boolean {
   // A character takes three bytes at most, so for most events counting characters settles it.
   let chars = 0;
   if (!PAGE_BUILD) for (const key in attributes) chars += key.length + `${attributes[key]}`.length;
-  return (!PAGE_BUILD && chars * 3 < maxBytes) || byteLength(`${Object.entries(attributes)}`) < maxBytes;
+  if (!PAGE_BUILD && (chars * 3 < maxBytes || chars > maxBytes)) return chars < maxBytes;
+  return byteLength(`${Object.entries(attributes)}`) < maxBytes;
 }
 
 /** The user's attributes as wire values. They get a quarter of the event, so that the tree always has room. */
@@ -55,7 +56,11 @@ export function renderEvent(
 ): { tree: ErrorNode; attributes: WireAttributes } {
   const extra = fields && flatten(fields, eventBytes);
   const summary = outline(whole);
-  for (let step = 0, tree = whole; ; ) {
+  for (let step = 0; ; step++) {
+    // Rendering only to find that it is too large would take most of a large tree's time.
+    while (!PAGE_BUILD && ALLOWANCES[step] && leastChars(whole, ALLOWANCES[step - 1]) > eventBytes) step++;
+    const limit = ALLOWANCES[step - 1];
+    const tree = limit ? shrink(whole, limit) : whole;
     const attributes: WireAttributes = {
       'exception.type': tree.type,
       'exception.message': tree.message || messageOf(whole),
@@ -70,8 +75,6 @@ export function renderEvent(
       'error.grouping_key': facts.fingerprint,
       ...extra,
     };
-    const allowance = ALLOWANCES[step++];
-    if (!allowance || fits(attributes, eventBytes)) return { tree, attributes };
-    tree = shrink(whole, allowance);
+    if (!ALLOWANCES[step] || fits(attributes, eventBytes)) return { tree, attributes };
   }
 }

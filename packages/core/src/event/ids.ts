@@ -1,4 +1,4 @@
-import { hexOf } from '../fingerprint/hash.js';
+import { HEX, hexOf } from '../fingerprint/hash.js';
 
 /** Drawn in bulk, because each call of the generator has a high fixed cost. */
 let pool: number[] = [];
@@ -16,7 +16,13 @@ export function randomHex(words: number): string {
   return hex;
 }
 
-/** `<fingerprint>-<unique suffix>`. */
+let stem = '';
+let serial = 0;
+
+/** `<fingerprint>-<unique suffix>`. Every occurrence gets one, so on a server most of the suffix is drawn only rarely. */
 export function incidentId(fingerprint: string): string {
-  return `${fingerprint}-${randomHex(2)}`;
+  if (PAGE_BUILD) return `${fingerprint}-${randomHex(2)}`;
+  if (serial === 0) stem = `-${randomHex(2).slice(2)}`;
+  serial = (serial + 1) & 255;
+  return fingerprint + stem + HEX[serial];
 }

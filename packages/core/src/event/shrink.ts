@@ -71,3 +71,21 @@ export function shrink(top: ErrorNode, allowance: Allowance, depth = 0): ErrorNo
     })
     .reduceRight((cause, node) => ({ ...node, cause }));
 }
+
+/** About the least that an event takes for this tree under an allowance, or under none. It is quick, since it copies nothing. */
+export function leastChars(top: ErrorNode | undefined, allowance?: Allowance): number {
+  const [maxFrames, textBytes, width] = allowance ?? [1e6, 1e6, 1e6];
+  let chars = 0;
+  for (let node = top, links = 0; node && links < width; node = node.cause, links++) {
+    chars += 40 + 2 * (node.type.length + Math.min(node.message.length, textBytes / 3));
+    // The first frame stands in the stack text too; the others may be folded there.
+    for (const [at, { file = '', function: name = '' }] of (node.frames ?? []).entries()) {
+      if (at >= maxFrames) break;
+      chars += (at === 0 ? 2 : 1) * (file.length + name.length) + 20;
+    }
+    for (const branch of BRANCHES) {
+      for (const child of node[branch]?.slice(0, width) ?? []) chars += leastChars(child, allowance);
+    }
+  }
+  return chars;
+}

@@ -1,4 +1,5 @@
-const HEX = /* @__PURE__ */ (() =>
+/** Each byte as two hex digits. */
+export const HEX = /* @__PURE__ */ (() =>
   Array.from({ length: 256 }, (_, byte) => (256 + byte).toString(16).slice(1)))();
 
 /** 32 bits as 8 hex digits. From a table, because `toString(16)` takes a slow path for large numbers. */

@@ -5,7 +5,7 @@ const TRAILER = /(\n +at |\. Received |\nRequire stack:|\nparams: ).*/s;
 
 const NAMES_NEXT =
   /(\b(property|constraint|column|relation|table|fields?|index|for key|module|package|function|method|variable|argument|option|parameter|header|setting|export named)|"(code|path)"):?[\s([]*$/i;
-const NAMES_LAST = /^ (argument|property|option|field|is required|must)\b/;
+const NAMES_LAST = /^ (argument|property|option|field|is required|must|before init\w*)\b/;
 
 const STATUS_NEXT =
   /\b(?:(status ?(?:code)?|http\S*|responded(?: with)?)|code|returned|failed with|error)\W{1,3}$/i;

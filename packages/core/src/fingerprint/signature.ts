@@ -43,7 +43,7 @@ function sign({ type, code, status }: View, place: Place, given: string): Signat
   // A stack overflows at any depth and in any callee, and Firefox has a type of its own for it.
   const overflowed = given === 'stack overflow';
   const mayBeBrowsers =
-    /.Error$/.test(type) && (PAGE_BUILD || !place.top || isPageUrl(place.top.file as string));
+    (PAGE_BUILD || !place.top || isPageUrl(place.top.file as string)) && /.Error$/.test(type);
   const message = mayBeBrowsers && UNEVEN_WORDING.test(given) ? '' : given;
   const labels =
     mayBeBrowsers && WITHOUT_FRAMES.test(given) ? [] : (overflowed && place.cycle) || place.labels;

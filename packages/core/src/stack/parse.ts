@@ -11,18 +11,27 @@ const MAX_LINE = 1024;
 
 const NO_PLACE = /^(<anonymous>|native|\[native code\]|index \d+|unknown location)$/;
 
-/** `file:line:column`, where the numbers may be missing. By hand, since a pattern takes most of a parse's time. */
-function splitPlace(place: string): string[] {
-  const parts: string[] = [];
-  let end = place.length;
-  while (parts.length < 2) {
-    let at = end;
-    while (end - at < 9 && place.charCodeAt(at - 1) >= 48 && place.charCodeAt(at - 1) <= 57) at--;
-    if (at === end || place[at - 1] !== ':') break;
-    parts.unshift(place.slice(at, end));
-    end = at - 1;
-  }
-  return [place.slice(0, end), ...parts];
+/** Where the `:123` before `end` starts, or `end` if there is none. */
+function numberStart(place: string, end: number): number {
+  let at = end - 1;
+  for (let char = place.charCodeAt(at); char >= 48 && char <= 57; char = place.charCodeAt(at)) at--;
+  return at < end - 1 && end - at <= 10 && place.charCodeAt(at) === 58 ? at : end;
+}
+
+function numberIn(place: string, start: number, end: number): number {
+  let number = 0;
+  for (let at = start + 1; at < end; at++) number = number * 10 + place.charCodeAt(at) - 48;
+  return number;
+}
+
+/** `file:line:column`, where the numbers may be missing. By hand, since a pattern would take most of a parse's time. */
+function splitPlace(place: string): [string, number?, number?] {
+  const end = place.length;
+  const last = numberStart(place, end);
+  const first = numberStart(place, last);
+  if (last === end) return [place];
+  if (first === last) return [place.slice(0, last), numberIn(place, last, end)];
+  return [place.slice(0, first), numberIn(place, first, last), numberIn(place, last, end)];
 }
 
 function frameAt(name: string, place: string): Frame {
@@ -30,10 +39,10 @@ function frameAt(name: string, place: string): Frame {
   const frame: Frame = {};
   if (name) frame.function = name;
   // The rest of a data: URL is source code, which may hold anything.
-  if (file && (line || !NO_PLACE.test(file)))
+  if (file && (line != null || !NO_PLACE.test(file)))
     frame.file = file.startsWith('data:') ? `${/^data:[\w/+.-]*/.exec(file)},…` : file;
-  if (line) frame.line = +line;
-  if (column) frame.column = +column;
+  if (line != null) frame.line = +line;
+  if (column != null) frame.column = +column;
   return frame;
 }
 

@@ -30,7 +30,7 @@ async function list(root: string): Promise<Set<string>> {
 function decode(bytes: Buffer): string {
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
   // The standard allows this first line, which keeps a map from being run as a script.
-  return new TextDecoder(encoding).decode(bytes).replace(/^\)\]\}'.*/, '');
+  return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/^\)\]\}'.*/, '');
 }
 
 /**

@@ -8,7 +8,7 @@ import { bundlePackage } from '../../scripts/bundle.mjs';
 const INTERNAL =
   `above activeScope activeSpan activeTraceId className client cycle drain echo emit fields first gapAfter groupOf hash hold
   hurry labels links listening masked memo options outbox parent rank redactor refilledAt report request scope seen siblings signature stats steps
-  thrown time tokens top view views waiting`.split(/\s+/);
+  text thrown time tokens top view views waiting`.split(/\s+/);
 
 const core = (entry) => join(import.meta.dirname, `../core/src/${entry}.ts`);
 
@@ -34,7 +34,8 @@ const tighten = async (source) =>
       format: { beautify: true, preserve_annotations: true },
     })
   ).code;
-const hoisted = await tighten(readFileSync(entry, 'utf8'));
+// Fields that start as undefined keep an object's shape for V8's sake, which a page need not pay for.
+const hoisted = (await tighten(readFileSync(entry, 'utf8'))).replace(/^ +\w+: void 0,?\n/gm, '');
 const code = await tighten(
   hoisted.replace(/^(async )?function ([\w$]+)(\(.*?^\}|\(\) \{\})$/gms, 'var $2 = $1function $3;'),
 );

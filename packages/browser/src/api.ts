@@ -30,7 +30,14 @@ const counts = /* @__PURE__ */ emptyStats();
 let running:
   | { options: Options; client: Client; outbox: ReturnType<typeof createOutbox>; listening: AbortController }
   | undefined;
+/** The options of the latest `init`. */
+let current: Options;
 let droppedAtLastFlush = 0;
+
+function warn(message: string): void {
+  if (!counts.lastError) console.warn(`errtree: ${message}`);
+  counts.lastError = message;
+}
 
 function report(value: unknown, options?: ReportOptions): string {
   const error = attempt(() => describeEvent(value)) ?? value;
@@ -58,16 +65,12 @@ export function init(given: Options): void {
   if (!('document' in globalThis || 'importScripts' in globalThis)) return;
   const options = { ...running?.options, ...given };
   checkPageOptions(options);
+  // What is queued stays so, and goes out under the new options.
+  const outbox = running?.outbox ?? createOutbox(() => current, counts, warn);
+  current = options;
   stop();
 
-  let hasWarned = false;
-  const warn = (message: string) => {
-    counts.lastError = message;
-    if (!hasWarned) console.warn(`errtree: ${message}`);
-    hasWarned = true;
-  };
   const settings = settingsFrom(options);
-  const outbox = createOutbox(options, counts, warn);
   const client = createClient(options, settings, {
     stats: counts,
     warn,
@@ -75,7 +78,7 @@ export function init(given: Options): void {
     // Without query and fragment, which may hold anything.
     activeScope: () => ({ attributes: { 'url.full': location.origin + location.pathname } }),
     emit(event, span) {
-      if (span && addToSpan(span, event)) counts.sent++;
+      if (span && options.onActiveSpan !== false && addToSpan(span, event)) counts.sent++;
       else outbox.add(event);
     },
   });

@@ -6,4 +6,6 @@ export interface Options extends Omit<CoreOptions, 'grouping'> {
   endpoint: string;
   /** `false` also reports errors that come from browser extensions. */
   ignoreExtensions?: boolean;
+  /** `false` sends an error to `endpoint` also under the page's own span, as its child. A relay needs that to see it. */
+  onActiveSpan?: boolean;
 }

@@ -14,8 +14,7 @@ type Queued = [json: string, bytes: number, count: number];
 const sum = (items: Queued[], field: 1 | 2) => items.reduce((total, item) => total + item[field], 0);
 
 /** Sends events in batches, from a bounded queue, until they are taken. */
-export function createOutbox(options: Options, stats: Stats, warn: (message: string) => void) {
-  const url = options.endpoint.replace(/\/?(v1\/traces)?$/, '/v1/traces');
+export function createOutbox(currentOptions: () => Options, stats: Stats, warn: (message: string) => void) {
   const queue: Queued[] = [];
   const onIdle: (() => void)[] = [];
   let inFlightBytes = 0;
@@ -30,6 +29,8 @@ export function createOutbox(options: Options, stats: Stats, warn: (message: str
   }
 
   async function send(): Promise<void> {
+    const options = currentOptions();
+    const url = options.endpoint.replace(/\/?(v1\/traces)?$/, '/v1/traces');
     const batch = queue.splice(0, 1);
     while (queue[0] && (inFlightBytes % KEEPALIVE_BYTES) + sum(batch, 1) + queue[0][1] < KEEPALIVE_BYTES)
       batch.push(queue.shift() as Queued);
@@ -82,8 +83,8 @@ export function createOutbox(options: Options, stats: Stats, warn: (message: str
       const count = event.attributes['errtree.count'] as number;
       if (sum(queue, 1) + inFlightBytes > MAX_QUEUED_BYTES) stats.dropped += count;
       else queue.push([json, byteLength(json), count]);
-      // A hidden page may be closed without another event.
-      if (globalThis.document?.hidden && !retryMs) hurry();
+      // A hidden page may be closed without another event, and a worker at any time.
+      if (globalThis.document?.hidden !== false && !retryMs) hurry();
       else schedule(LINGER_MS);
     },
     /** Resolves to whether all was dealt with in time. */

@@ -3,6 +3,7 @@
 /** A failed image, request or socket rejects with its event, which has neither message nor stack. */
 export function describeEvent(value: unknown): unknown {
   if (!(value instanceof Event)) return value;
+  if (value instanceof ErrorEvent) return fromErrorEvent(value);
   const target = value.target as { src?: string } | null;
   return { name: 'Event', message: `${value.type} event on ${target?.constructor.name}`, src: target?.src };
 }

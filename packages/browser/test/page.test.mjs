@@ -119,6 +119,24 @@ describe.each(
     expect((await received(2)).map(({ message }) => message).sort()).toEqual(['a', 'b']);
   });
 
+  test("a worker's error arrives although the worker is ended for it", async () => {
+    const { received } = await open(
+      `const worker = new Worker('/worker.js');
+      worker.onerror = (event) => { event.preventDefault(); setTimeout(() => worker.terminate(), 300); }`,
+      { pages: { '/worker.js': `importScripts('/errtree.js', '/start.js'); throw new Error('last');` } },
+    );
+    expect(await received(1)).toMatchObject([{ message: 'last' }]);
+  });
+
+  test('a second init keeps what is queued, and a rejected ErrorEvent gives its error', async () => {
+    const { page, receiver } = await open();
+    const result =
+      await page.evaluate(`errtree.capture(new ErrorEvent('error', { error: new RangeError('inside') }));
+      errtree.init({ release: '2' });
+      errtree.flush(30000).then((done) => [done, errtree.stats().sent])`);
+    expect([result, receiver.events]).toMatchObject([[true, 1], [{ tree: { type: 'RangeError' } }]]);
+  });
+
   test.each([
     ['closed', (page) => page.close({ runBeforeUnload: true })],
     ['left', (page) => page.goto('about:blank')],
@@ -178,7 +196,10 @@ describe.each(
     ).toBe(0);
   });
 
-  test("it joins the active span of the page's own OpenTelemetry", async () => {
+  test.each([
+    [{}, ['on the span'], ['after it']],
+    [{ onActiveSpan: false }, [], ['on the span', 'after it']],
+  ])("with %j, it joins the trace of the page's own OpenTelemetry", async (options, messages, own) => {
     const { outputFiles } = await build({
       stdin: {
         resolveDir: import.meta.dirname,
@@ -196,12 +217,12 @@ describe.each(
       bundle: true,
       write: false,
     });
-    const { page, received } = await open(outputFiles[0].text);
+    const { page, received } = await open(outputFiles[0].text, { options });
     const { traceId, spanId, ...rest } = await page.evaluate('result');
-    expect(rest).toMatchObject({ status: 2, messages: ['on the span'] });
-    expect(await received(1)).toMatchObject([
-      { message: 'after it', span: { traceId, parentSpanId: spanId } },
-    ]);
+    expect(rest).toMatchObject({ status: 2, messages });
+    expect(await received(own.length)).toMatchObject(
+      own.map((message) => ({ message, span: { traceId, parentSpanId: spanId } })),
+    );
   });
 
   test('each bug has the fingerprint that it has in WebKit, but for two, and no two bugs share one', async () => {

@@ -1,4 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2';
 import { attempt, boundedMap } from '@errtree/core/platform';
 import { instance } from './instance.js';
 import { allowance } from './relay/allowance.js';
@@ -23,7 +24,10 @@ const MINUTE_MS = 60_000;
  */
 export function createRelay(
   options: RelayOptions,
-): (request: IncomingMessage, response: ServerResponse) => Promise<void> {
+): (
+  request: IncomingMessage | Http2ServerRequest,
+  response: ServerResponse | Http2ServerResponse,
+) => Promise<void> {
   checkRelayOptions(options);
   const {
     origins,
@@ -43,9 +47,8 @@ export function createRelay(
     const { origin = '', 'content-type': contentType = '' } = request.headers;
     response.setHeader('vary', 'origin');
     if (!origins.includes(origin)) throw new Refusal(403, "this origin is not in the relay's origins");
-    response
-      .setHeader('access-control-allow-origin', origin)
-      .setHeader('access-control-expose-headers', 'retry-after');
+    response.setHeader('access-control-allow-origin', origin);
+    response.setHeader('access-control-expose-headers', 'retry-after');
     if (request.method === 'OPTIONS') {
       const allowed = request.headers['access-control-request-headers'] ?? 'content-type';
       response
@@ -77,16 +80,16 @@ export function createRelay(
   }
 
   return (request, response) =>
-    serve(request, response).catch((error: unknown) => {
+    serve(request as IncomingMessage, response as ServerResponse).catch((error: unknown) => {
       const { status, message } =
         error instanceof Refusal ? error : { status: 500, message: 'the relay failed' };
       if (status === 500) instance.warn(`the relay failed: ${error}`, 'relay');
       // Closing, so that the rest of a refused body is not read.
       const headers = {
         'content-type': 'application/json',
-        connection: 'close',
+        ...(request.httpVersionMajor < 2 && { connection: 'close' }),
         ...(status === 429 && { 'retry-after': '30' }),
       };
-      attempt(() => response.writeHead(status, headers).end(JSON.stringify({ message })));
+      attempt(() => (response as ServerResponse).writeHead(status, headers).end(JSON.stringify({ message })));
     });
 }

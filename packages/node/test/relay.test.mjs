@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { connect } from 'node:http2';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { launchBrowser } from '@errtree/testing/browser';
@@ -21,11 +23,11 @@ const MOUNTS = {
   })((await import('fastify')).default())`,
 };
 
-async function setUp({ options, mount = MOUNTS['node:http'], files, prepare } = {}) {
+async function setUp({ options, mount = MOUNTS['node:http'], protocol = 'http', files, prepare } = {}) {
   const [backend, hook] = [await startReceiver(), await startWebhook()];
   const app = createApp({
     ...files,
-    'main.mjs': `import { createServer } from 'node:http';
+    'main.mjs': `import { createServer } from 'node:${protocol}';
       import { init } from '@errtree/node';
       import { createRelay } from '@errtree/node/relay';
       init({ serviceName: 'api', environment: 'prod', redact: { keys: ['taxId'] }, alerts: { webhook: '${hook.url}', perMinute: 100 } });
@@ -84,6 +86,40 @@ test.each(Object.entries(MOUNTS))('mounted in %s, it forwards an event and alert
     { message: 'failed', count: 7, fingerprint: hook.taken[0].fingerprint },
   ]);
   expect(hook.taken).toMatchObject([{ service: 'web', environment: 'prod' }]);
+});
+
+test('it serves HTTP/2 too, refusals included', async () => {
+  const { url, output } = await setUp({ protocol: 'http2' });
+  const session = connect(url);
+  onTestFinished(() => session.destroy());
+  const statusOf = async (body) => {
+    const headers = { ':method': 'POST', origin: ORIGIN, 'content-type': 'application/json' };
+    return (await once(session.request(headers).end(body), 'response'))[0][':status'];
+  };
+  expect([await statusOf('{'), await statusOf(payload([failed()])), output.stderr]).toEqual([400, 200, '']);
+});
+
+test("an app's own scheme is an origin, and a release may be any line of text", async () => {
+  const origin = 'capacitor://localhost';
+  const { post, backend } = await setUp({ options: { origins: [origin] } });
+  expect(await post(payload([failed()], {}, { 'service.version': '1.0 (412)' }), { origin })).toEqual(OK);
+  await until(() => backend.events.length > 0);
+  expect(backend.events[0].resource['service.version']).toBe('1.0 (412)');
+});
+
+test("a minifier's variables in an engine's message do not count, and the properties beside them do", async () => {
+  const { post, backend } = await setUp();
+  const messages = [
+    'x.Thing is not a constructor',
+    'M.Thing is not a constructor',
+    'x.Map is not a constructor',
+    'x.state[fe] is not a function',
+    '$a1.state[Z] is not a function',
+  ];
+  await post(payload(messages.map((message) => failed({ message }))));
+  await until(() => backend.events.length === messages.length);
+  const prints = backend.events.map(({ fingerprint }) => fingerprint);
+  expect(prints.map((print) => prints.indexOf(print))).toEqual([0, 0, 2, 3, 3]);
 });
 
 test("a page cannot pose as a service, and what it sends is redacted by the server's rules and counted once", async () => {

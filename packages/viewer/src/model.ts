@@ -21,7 +21,7 @@ export interface Incident extends Headline {
   traceId: string | undefined;
   spanId: string | undefined;
   tree: ErrorNode;
-  /** The stack text, where it could not be read as frames: another language's, say. */
+  /** The stack text, where it holds more than the frames that were read: Java's causes, say. */
   rawStack: string | undefined;
   attributes: Attributes;
 }
@@ -59,5 +59,6 @@ export interface Detail {
   /** Those that are kept, the latest first. */
   incidents: Pick<Incident, 'id' | 'time' | 'count'>[];
   incident: Incident;
-  spans: Span[];
+  /** `omitted` counts the spans that were over the limit. */
+  trace: { spans: Span[]; omitted: number };
 }

@@ -37,6 +37,11 @@ function treeOf(given: Attributes): ErrorNode {
     receivedTree(plainException(given), 1)) as ErrorNode;
 }
 
+function isAllShown(stack = '', { message, frames }: ErrorNode): boolean {
+  const lines = (of: string) => of.trim().split('\n').length;
+  return frames !== undefined && lines(stack) <= lines(message) + frames.length;
+}
+
 function incidentOf(event: unknown, span: unknown, resource: Attributes, position: number): Incident {
   const given = attributesOf(event);
   const tree = treeOf(given);
@@ -65,7 +70,7 @@ function incidentOf(event: unknown, span: unknown, resource: Attributes, positio
     traceId,
     spanId,
     tree,
-    rawStack: tree.frames || given['errtree.tree'] ? undefined : stack,
+    rawStack: given['errtree.tree'] || isAllShown(stack, tree) ? undefined : stack,
     attributes: Object.fromEntries(
       attributes.slice(0, MAX_ATTRIBUTES).map(([key, value]) => [key, text(value, 1024) ?? value]),
     ) as Attributes,

@@ -1,3 +1,4 @@
+import { formatTree } from '@errtree/core';
 import { boundedMap } from '@errtree/core/platform';
 import type { Detail, Group, GroupList, Incident, Span } from './model.js';
 
@@ -20,8 +21,23 @@ interface Entry extends Omit<Group, 'chart' | 'isNew'> {
   /** Occurrences by second. */
   seconds: Map<number, number>;
   /** The latest first. As JSON, which is easy to measure and holds on to nothing of the request. */
-  incidents: (Detail['incidents'][0] & { json: string })[];
+  incidents: Kept[];
+  /** The id of the incident that was looked at last. */
+  shown?: string;
 }
+
+type Kept = Detail['incidents'][0] & { json: string; searchable: string };
+
+const charsOf = ({ json, searchable }: Kept) => json.length + searchable.length;
+
+/** What the page shows of an incident, in lower case. */
+function searchableOf({ id, traceId, tree, rawStack, attributes }: Incident): string {
+  return [id, traceId, formatTree(tree), rawStack, ...Object.entries(attributes).flat()]
+    .join('\n')
+    .toLowerCase();
+}
+
+const isKeySpan = ({ failed, parentSpanId }: Span) => failed || !parentSpanId;
 
 /** What has been received, within fixed limits. What was heard of longest ago goes first. */
 export class Store {
@@ -38,13 +54,17 @@ export class Store {
     this.#onNew = onNew;
     this.#limits = limits;
     this.#ids = boundedMap<true>(limits.ids);
-    this.#traces = boundedMap<Span[]>(limits.traces);
+    this.#traces = boundedMap<Detail['trace']>(limits.traces);
   }
 
   addSpan(span: Span): void {
-    const spans = this.#traces.get(span.traceId) ?? this.#traces.set(span.traceId, []);
-    if (spans.length < this.#limits.spans && !spans.some(({ spanId }) => spanId === span.spanId))
-      spans.push(structuredClone(span));
+    const trace = this.#traces.get(span.traceId) ?? this.#traces.set(span.traceId, { spans: [], omitted: 0 });
+    const { spans } = trace;
+    if (spans.some(({ spanId }) => spanId === span.spanId)) return;
+    if (spans.push(structuredClone(span)) <= this.#limits.spans) return;
+    // The root and the span that failed end last, and matter most.
+    spans.splice(spans.map(isKeySpan).lastIndexOf(false), 1);
+    trace.omitted++;
   }
 
   add(given: Incident): void {
@@ -79,22 +99,26 @@ export class Store {
     for (const old of entry.seconds.keys())
       if (old < Date.now() / 1000 - MAX_CHART_SECONDS) entry.seconds.delete(old);
 
-    this.#chars += json.length;
-    entry.incidents.unshift({ id, time, count, json });
-    // The oldest stays, since that is the one an alert names.
-    if (entry.incidents.length > this.#limits.incidents)
-      this.#chars -= entry.incidents.splice(-2, 1)[0]?.json.length ?? 0;
+    const kept = { id, time, count, json, searchable: searchableOf(given) };
+    this.#chars += charsOf(kept);
+    if (entry.incidents.unshift(kept) > this.#limits.incidents) {
+      // The oldest stays, since that is the one an alert names, and so does the one being read.
+      const at = entry.incidents.at(-2)?.id === entry.shown ? -3 : -2;
+      for (const gone of entry.incidents.splice(at, 1)) this.#chars -= charsOf(gone);
+    }
     this.#evict();
   }
 
   /** `query` may be text, a fingerprint or an incident id, also that of an error that was only counted. */
   list(query: string): GroupList {
-    const wanted = query.trim().toLowerCase();
-    const fingerprint = /^[\da-f]{16}(?=-)/.exec(wanted)?.[0];
+    // An id starts with a fingerprint: the group's, or behind a relay the one in `errtree.page_id`.
+    const wanted = query
+      .trim()
+      .toLowerCase()
+      .replace(/^([\da-f]{16})-.*/, '$1');
     const matches = (entry: Entry) =>
-      entry.fingerprint === fingerprint ||
       `${entry.key} ${entry.type}: ${entry.message}`.toLowerCase().includes(wanted) ||
-      entry.incidents.some(({ json }) => json.toLowerCase().includes(wanted));
+      entry.incidents.some(({ searchable }) => searchable.includes(wanted));
     // By first sight, so that rows do not jump about under the pointer.
     const entries = [...this.#entries.values()]
       .filter(matches)
@@ -112,13 +136,14 @@ export class Store {
     const entry = this.#entries.get(key);
     const kept = entry?.incidents.find((one) => one.id === id) ?? entry?.incidents[0];
     if (!entry || !kept) return undefined;
+    entry.shown = kept.id;
     const incident: Incident = JSON.parse(kept.json);
-    const incidents = entry.incidents.map(({ json: _, ...rest }) => rest);
+    const incidents = entry.incidents.map(({ id, time, count }) => ({ id, time, count }));
     return {
       group: this.#groupOf(entry),
       incidents,
       incident,
-      spans: this.#traces.get(incident.traceId ?? '') ?? [],
+      trace: this.#traces.get(incident.traceId ?? '') ?? { spans: [], omitted: 0 },
     };
   }
 
@@ -126,7 +151,7 @@ export class Store {
     return Math.min(MAX_CHART_SECONDS, Math.ceil((Date.now() - this.#startedAt + 1) / 60_000) * 60);
   }
 
-  #groupOf({ seconds, incidents: _, arrivedAt, ...facts }: Entry): Group {
+  #groupOf({ seconds, incidents: _, shown: __, arrivedAt, ...facts }: Entry): Group {
     const chart = new Array<number>(BARS).fill(0);
     const secondsInBar = this.#chartSeconds() / BARS;
     for (const [second, count] of seconds) {
@@ -140,7 +165,7 @@ export class Store {
     for (const [key, { incidents }] of this.#entries) {
       if (this.#entries.size <= this.#limits.groups && this.#chars <= this.#limits.chars) return;
       this.#entries.delete(key);
-      this.#chars -= incidents.reduce((sum, { json }) => sum + json.length, 0);
+      this.#chars -= incidents.reduce((sum, kept) => sum + charsOf(kept), 0);
       this.#evicted++;
     }
   }

@@ -38,8 +38,26 @@ test.each([
   expect(groups).toMatchObject([{ type: 'TypeError', count: 2 }]);
   expect(await get(`group?key=${encodeURIComponent(groups[0].key)}`)).toMatchObject({
     incident: { tree: { message: 'order 2 failed', frames: expect.any(Array) } },
-    spans: [{ name: 'request', traceId: span.spanContext().traceId }],
+    trace: { spans: [{ name: 'request', traceId: span.spanContext().traceId }] },
   });
+});
+
+test.each([
+  ['Error: x\n    at run (/app/a.js:1:2)', false],
+  [
+    'Error: x\n\tat shop.Cart.run(Cart.java:4)\nCaused by: java.sql.SQLException: deadlock\n\t... 1 more',
+    true,
+  ],
+])('of the plain stack %j, the text is shown too: %s', async (stack, isShown) => {
+  const { url, get } = await startViewer();
+  const exporter = new JsonExporter({ url: `${url}/v1/traces` });
+  const provider = new TracerProvider({ spanProcessors: [new BatchSpanProcessor({ exporter })] });
+  const span = provider.getTracer('app').startSpan('request');
+  span.recordException({ name: 'Error', message: 'x', stack });
+  span.end();
+  await provider.shutdown();
+  const { incident } = await get(`group?key=${encodeURIComponent((await get('groups')).groups[0].key)}`);
+  expect(incident.rawStack).toBe(isShown ? stack : undefined);
 });
 
 test("a storm sent as both spans and logs is counted exactly, and a sampled-out error's id finds its group", async () => {
@@ -132,8 +150,9 @@ test.skipIf(!chromium)(
     expect((await texts('pre'))[0]).toContain(`endpoint: '${url}'`);
 
     const MARKUP = '<img src=x onerror=alert(1)>';
-    await report(`const top = new AggregateError([new Error('one'), new Error('two')], 'tree', { cause: new RangeError('bottom') });
-    capture(addSuppressed(top, Object.assign(new Error('later'), { file: 'a.txt' })));`);
+    const treeReport = `const top = new AggregateError([new Error('one'), new Error('two')], 'tree', { cause: new RangeError('bottom') });
+    capture(addSuppressed(top, Object.assign(new Error('later'), { file: 'a.txt' })));`;
+    await report(treeReport);
     await showing('tree');
     expect(await texts('.edge')).toEqual(['member 1 of 2', 'member 2 of 2', 'suppressed', 'caused by']);
     expect(await texts('.root-cause strong, .suppressed dd, .trace .name')).toEqual([
@@ -154,6 +173,12 @@ test.skipIf(!chromium)(
     await page.keyboard.type('bottom');
     await showing('tree');
     expect(await texts('.group strong')).toEqual(['AggregateError']);
+
+    await page.focus('select');
+    const menu = await page.$('select');
+    await report(treeReport);
+    await until(async () => (await texts('.group'))[0].includes('2'));
+    expect(await menu.evaluate((element) => element.isConnected)).toBe(true);
 
     const background = () => page.$eval('body', (body) => getComputedStyle(body).backgroundColor);
     const light = await background();

@@ -95,6 +95,18 @@ export const BUGS = {
   domException() {
     document.querySelector('##');
   },
+  notAChild() {
+    document.body.removeChild(document.createElement('p'));
+  },
+  optionalCall() {
+    given.list?.save();
+  },
+  inNothing() {
+    given.result = 'id' in given.user;
+  },
+  frozenAddition() {
+    Object.freeze({}).a = 2;
+  },
   async afterAwait() {
     await pause();
     fail('late');

@@ -12,6 +12,7 @@ const KINDS: Record<string, string> = {
   beforeSend: 'Function',
   limits: 'Object',
   ignoreExtensions: 'Boolean',
+  onActiveSpan: 'Boolean',
 };
 
 /** Checks the name and kind of each option. The full checks are too large for a page, and the types catch the rest. */
@@ -21,7 +22,7 @@ export function checkPageOptions(options: object): void {
     const given = tagOf(value) as string;
     if (value !== undefined && !kind?.includes(given)) {
       throw new TypeError(
-        `errtree: option ${name} is ${name === 'headers' ? given : value}; use ${kind ?? Object.keys(KINDS)}`,
+        `errtree: option ${name} is ${name === 'headers' ? given : (value ?? 'missing')}; use ${kind ?? Object.keys(KINDS)}`,
       );
     }
   }

@@ -10,19 +10,20 @@ const WORDINGS: [RegExp, string][] = [
   [/^(Maximum call stack|too much recursion).*/, 'stack overflow'],
   [/^(Failed to fetch$|Load failed$|NetworkError when).*/, 'no network'],
   [
-    /^(JSON.[pP]arse|Unexpected end of JSON|[^:]* JSON at position \d|(Unexpected token |").* is not valid JSON$).*/s,
+    /^(JSON.[pP]arse|Unexpected end of JSON|(?:[^:]|':')* JSON at position \d|(Unexpected token |").* is not valid JSON$).*/s,
     'invalid JSON',
   ],
 ];
 
 export function commonWording(message: string): string {
   const [pattern, wording] = WORDINGS.find(([candidate]) => candidate.test(message)) ?? [];
-  return pattern ? message.replace(pattern, wording as string) : message;
+  // Only V8 quotes an optional call as it was written.
+  return pattern ? message.replaceAll('?.', '.').replace(pattern, wording as string) : message;
 }
 
 /** Engine errors of which some browser says too little for a common wording. In a page their message does not count. */
 export const UNEVEN_WORDING =
-  /destructur|^\S+ is (null|undefined)$|iterable|\.iterator|read.?only|array length|(valid|as a) (URL|selector)|abort|initiali[sz](ed v|ation$)|^(All|No) promise/i;
+  /destructur|^\S+ is (null|undefined)$|iterable|\.iterator|read.?only|extensible|# operator|side of #|an Object|array length|(valid|as a) (URL|selector)|abort|initiali[sz](ed v|ation$)|^(All|No) promise/i;
 
 /** Failures of `fetch`, to which only Chromium gives frames. */
 export const WITHOUT_FRAMES = /^no network$|abort/;

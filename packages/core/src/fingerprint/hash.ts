@@ -1,6 +1,7 @@
 /** Each byte as two hex digits. */
-export const HEX = /* @__PURE__ */ (() =>
-  Array.from({ length: 256 }, (_, byte) => (256 + byte).toString(16).slice(1)))();
+export const HEX = PAGE_BUILD
+  ? []
+  : Array.from({ length: 256 }, (_, byte) => (256 + byte).toString(16).slice(1));
 
 /** 32 bits as 8 hex digits. From a table, because `toString(16)` takes a slow path for large numbers. */
 export function hexOf(bits: number): string {

@@ -44,7 +44,9 @@ function sign({ type, code, status }: View, place: Place, given: string): Signat
   const overflowed = given === 'stack overflow';
   const mayBeBrowsers =
     (PAGE_BUILD || !place.top || isPageUrl(place.top.file as string)) && /.Error$/.test(type);
-  const message = mayBeBrowsers && UNEVEN_WORDING.test(given) ? '' : given;
+  // Each browser has its own words for a DOMException, whose code is a small number.
+  const isDomException = (PAGE_BUILD || place.top) && Number(code) < 26;
+  const message = mayBeBrowsers && (isDomException || UNEVEN_WORDING.test(given)) ? '' : given;
   const labels =
     mayBeBrowsers && WITHOUT_FRAMES.test(given) ? [] : (overflowed && place.cycle) || place.labels;
   const site = hash(

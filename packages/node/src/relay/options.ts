@@ -21,10 +21,11 @@ export interface RelayOptions {
   clientOf?: (request: IncomingMessage) => string | undefined;
 }
 
-const anOrigin = expecting(
-  'an origin with no path, such as https://shop.example',
-  (value) => new URL(value as string).origin === value,
-);
+const anOrigin = expecting('an origin with no path, such as https://shop.example', (value) => {
+  // Not `origin`, which is "null" for an app's own scheme, such as capacitor://localhost.
+  const { protocol, host } = new URL(value as string);
+  return host !== '' && `${protocol}//${host}` === value;
+});
 const check = objectOf({
   serviceName: aText,
   origins: listOf(anOrigin),

@@ -70,7 +70,7 @@ function eventOf(event: unknown, span: unknown, resource: Record<string, unknown
     attributes: Object.fromEntries(
       Object.entries(given).filter(([key]) => !IDENTITY.test(key) && !/^(errtree|exception)\./.test(key)),
     ),
-    release: matching(resource['service.version'], /^[\w.+@/-]{1,64}$/),
+    release: matching(resource['service.version'], /^[ -~]{1,128}$/),
     userAgent: text(resource['user_agent.original'], 256),
   };
 }

@@ -8,10 +8,17 @@ function asPageFrame(frame: Frame): string {
   return `\n    at ${formatFrame({ ...frame, file }).replaceAll('\n', ' ')}`;
 }
 
+/** An engine quotes the code that failed, as in `x.rows[fe] is not a function`. Its variables are the minifier's. */
+function withoutVariables(message: string): string {
+  return message.replace(/^\S{1,200}(?= is not )/, (code) =>
+    code.replace(/(?<![.\w$])[\w$]{1,3}(?![\w$])/g, 'it'),
+  );
+}
+
 /** An error that core can fingerprint and match, made from a tree, less the names that change with every build. */
 export function revive(node: ErrorNode): object {
   const { type, code, props, frames = [], cause, errors, suppressed = [] } = node;
-  const message = node.message.replace(/^[\w$]{1,3}(?= is not )/, 'it');
+  const message = withoutVariables(node.message);
   const first = frames.findIndex(({ function: name = '' }) => name !== type && !/^[A-Z]\w*Error$/.test(name));
   const error = {
     ...props,

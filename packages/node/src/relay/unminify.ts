@@ -1,6 +1,7 @@
 import type { ErrorNode, Frame } from '@errtree/core';
 import { attempt } from '@errtree/core/platform';
 import { originalPositionFor, sourceContentFor, type TraceMap } from '@jridgewell/trace-mapping';
+import { classAt } from './class-name.js';
 import { functionAround } from './function-name.js';
 
 /** Scripts whose maps one request may have looked up. */
@@ -12,6 +13,8 @@ interface Mapped {
   frame: Frame;
   /** The original line of code, where the map holds it. */
   code?: string;
+  /** The class that is constructed there. */
+  className?: string;
 }
 
 const sourceLines = new WeakMap<TraceMap, Map<string, string[] | undefined>>();
@@ -39,6 +42,7 @@ function mapFrame(frame: Frame, map: TraceMap): Mapped | undefined {
   return {
     frame: { function: shown || undefined, file, line, column: column + 1 },
     code: lines?.[line - 1]?.slice(0, 500),
+    className: lines && classAt(lines, line, column),
   };
 }
 
@@ -68,8 +72,7 @@ export function createUnminifier(
     const thrower = mapped[first];
     if (thrower?.code !== undefined) {
       node.frames = mapped.slice(first).map(({ frame }) => frame);
-      if (looksMinified(node.type))
-        node.type = /\bnew\s+(?:[\w$]+\.)*([A-Z][\w$]*)/.exec(thrower.code)?.[1] ?? node.type;
+      if (looksMinified(node.type)) node.type = thrower.className ?? node.type;
     } else node.frames &&= mapped.map(({ frame }) => frame);
     for (const child of [node.cause, ...(node.suppressed ?? []), ...(node.errors ?? [])])
       if (child) await unminify(child);

@@ -13,7 +13,7 @@ export function renderEmpty(): HTMLElement {
     h(
       'pre',
       '',
-      `import { capture, init } from '@errtree/node';\n\ninit({ serviceName: 'checkout'${endpoint} });\ncapture(new Error('hello', { cause: new Error('errtree') }));`,
+      `import { capture, init } from '@errtree/node'; // from git: 'errtree'\n\ninit({ serviceName: 'checkout'${endpoint} });\ncapture(new Error('hello', { cause: new Error('errtree') }));`,
     ),
     h('p', '', 'Any OpenTelemetry SDK can send here too:'),
     h('pre', '', `OTEL_EXPORTER_OTLP_ENDPOINT=${location.origin}`),
@@ -60,13 +60,14 @@ export function renderBody({ incident }: Detail): HTMLElement {
   );
 }
 
-export function renderAside({ incident, spans }: Detail): HTMLElement {
+export function renderAside({ incident, trace }: Detail): HTMLElement {
   const { id, fingerprint, traceId, spanId, attributes } = incident;
   return h(
     'aside',
     '',
     h('h3', '', 'Trace'),
-    renderTrace(spans, spanId),
+    renderTrace(trace.spans, spanId),
+    trace.omitted > 0 ? h('p', 'note', `${counted(trace.omitted, 'span')} left out.`) : undefined,
     h('h3', '', 'Event'),
     definitions('facts', [
       ['incident', id],

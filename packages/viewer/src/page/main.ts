@@ -52,13 +52,16 @@ async function refresh(): Promise<void> {
     document.body.className = list.total === 0 ? 'is-empty' : '';
     draw(status, list.total, () => [h('span', 'live', counted(list.total, 'group'))]);
     draw(nav, [list, key], () => renderList(list, key));
-    draw(heading, [chosenId, detail?.group.count, detail?.incidents], () =>
-      detail ? [renderHeading(detail, (next) => choose(key, next))] : [],
-    );
+    // Redrawing would close the menu of events while it is in use.
+    const isChoosing = heading.contains(document.activeElement) && shown.get(heading)?.includes(chosenId);
+    if (!isChoosing)
+      draw(heading, [chosenId, detail?.group.count, detail?.incidents], () =>
+        detail ? [renderHeading(detail, (next) => choose(key, next))] : [],
+      );
     draw(body, [chosenId, list.total === 0], () =>
       detail ? [renderBody(detail)] : list.total === 0 ? [renderEmpty()] : [],
     );
-    draw(aside, [chosenId, detail?.spans], () => (detail ? [renderAside(detail)] : []));
+    draw(aside, [chosenId, detail?.trace], () => (detail ? [renderAside(detail)] : []));
   } catch {
     draw(status, 'lost', () => [h('span', 'lost', 'The viewer has stopped')]);
   }

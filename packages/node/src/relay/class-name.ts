@@ -1,0 +1,25 @@
+// A minifier renames classes, and a source map does not say what they were. The `new` that made an error does.
+
+const NEW = /\bnew\s+((?:[\w$]+\.)*)([A-Z][\w$]*)/g;
+/** A class, a function or an import, which may take a line for each name. */
+const DECLARATION =
+  /\b(?:class|function)\s+[\w$]+|[\w$]+\s*=\s*class\b|^\s*import\b.*|^\s*(?:[\w$]+ as )?[\w$]+,?\s*$/;
+
+const declared = new WeakMap<string[], Set<string>>();
+
+function namesIn(lines: string[]): Set<string> {
+  const names =
+    declared.get(lines) ??
+    new Set(lines.flatMap((line) => DECLARATION.exec(line.slice(0, 500))?.[0].match(/[\w$]+/g) ?? []));
+  declared.set(lines, names);
+  return names;
+}
+
+/** The class that is constructed at a position (line from 1, column from 0), unless it is held in a variable. */
+export function classAt(lines: string[], line: number, column: number): string | undefined {
+  const found = [...(lines[line - 1] ?? '').slice(0, 500).matchAll(NEW)];
+  // Engines point at the `new`, or somewhere behind it. A coarse map points at the start of the statement.
+  const [, owner, name = ''] =
+    found.filter(({ index }) => index <= column).pop() ?? (found.length === 1 ? found[0] : undefined) ?? [];
+  return owner || namesIn(lines).has(name) ? name : undefined;
+}

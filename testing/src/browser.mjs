@@ -2,7 +2,11 @@ import puppeteer from 'puppeteer-core';
 
 /** Starts headless Chromium or Firefox from the path that `findProgram` gave, with no traffic of its own. */
 export function launchBrowser(executablePath) {
-  if (executablePath.includes('firefox')) return puppeteer.launch({ browser: 'firefox', executablePath });
+  if (executablePath.includes('firefox')) {
+    // When a tab's process ends with it, Firefox now and then loses its last requests, plain beacons included.
+    const extraPrefsFirefox = { 'dom.ipc.processCount': 1, 'dom.ipc.keepProcessesAlive.web': 1 };
+    return puppeteer.launch({ browser: 'firefox', executablePath, extraPrefsFirefox });
+  }
   return puppeteer.launch({
     executablePath,
     args: [

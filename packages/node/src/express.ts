@@ -22,7 +22,7 @@ function routeOf(request: IncomingMessage): string | undefined {
   const whole = segments(String(read(request, 'originalUrl')).replace(/\?.*/, ''));
   const mount = whole
     .slice(0, Math.max(0, whole.length - own.length))
-    .map((part) => (/^\d+$|\d.*\d.*\d/.test(part) ? ':id' : part));
+    .map((part) => (/^[a-z.][a-z_-]{0,23}\d{0,2}$/i.test(part) ? part : ':id'));
   return `/${[...mount, ...own].join('/')}`;
 }
 

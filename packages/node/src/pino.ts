@@ -2,7 +2,13 @@ import { type ErrorNode, errorTree, formatTree } from '@errtree/core';
 import { attempt, expecting, type Outcome, objectOf, read, type Severity } from '@errtree/core/platform';
 import type { LogFn, Logger, LoggerOptions } from 'pino';
 import { instance, type UnhandledListener } from './instance.js';
-import { asLogged, hasOwnSerializer, scrubTree, withoutSerializer } from './integrations/pino-view.js';
+import {
+  asLogged,
+  formatted,
+  hasOwnSerializer,
+  scrubTree,
+  withoutSerializer,
+} from './integrations/pino-view.js';
 
 /** What `withErrtree` takes beside pino's options. */
 export interface PinoCaptureOptions {
@@ -13,7 +19,6 @@ export interface PinoCaptureOptions {
 type LogArgs = Parameters<LogFn>;
 
 const LEVELS: Record<string, number> = { trace: 10, debug: 20, info: 30, warn: 40, error: 50, fatal: 60 };
-const severityOf = (level: number): Severity => (level >= 60 ? 'fatal' : level >= 50 ? 'error' : 'warning');
 
 /** While `logCrashes` writes its line: the error, which has been reported already. */
 let crash: { error: unknown; outcome: Outcome } | undefined;
@@ -44,37 +49,47 @@ export function withErrtree<Levels extends string = never, OnlyCustom extends bo
   options: LoggerOptions<Levels, OnlyCustom> = {},
   capture: PinoCaptureOptions = {},
 ): LoggerOptions<Levels, OnlyCustom> {
-  const { errorKey = 'err', messageKey = 'msg', hooks } = options;
-  const levels: Record<string, number> = { ...LEVELS, ...options.customLevels };
+  const { errorKey = 'err', messageKey = 'msg', hooks, levelComparison } = options;
+  const levels: Record<string, number> = {
+    ...(!options.useOnlyCustomLevels && LEVELS),
+    ...options.customLevels,
+  };
   const numberOf = (level: unknown) => (typeof level === 'number' ? level : levels[String(level)]);
   objectOf({
     level: expecting(`a number or one of ${Object.keys(levels).join(', ')}`, (level) =>
       Number.isFinite(numberOf(level)),
     ),
   })(capture, '');
-  const lowest = numberOf(capture.level ?? 'error') as number;
+  const lowest = numberOf(capture.level ?? 'error') ?? LEVELS.error;
+
+  function reaches(level: number, mark: number | undefined): boolean {
+    if (mark === undefined) return false;
+    if (typeof levelComparison === 'function') return levelComparison(level, mark);
+    return levelComparison === 'DESC' ? level <= mark : level >= mark;
+  }
+
+  const severityOf = (level: number): Severity =>
+    reaches(level, levels.fatal) ? 'fatal' : reaches(level, levels.error ?? lowest) ? 'error' : 'warning';
 
   /** The logger and the arguments to go on with, if this call logs an error. */
   function intercept(
     logger: Logger,
+    method: LogFn,
     [first, ...rest]: unknown[],
     level: number,
   ): [Logger, unknown[]] | undefined {
     if (typeof first !== 'object' || first === null) return undefined;
     const isBare = first instanceof Error || Object.prototype.toString.call(first) === '[object Error]';
     const error = crash ? crash.error : isBare ? first : read(first, errorKey);
-    if (error == null && !crash) return undefined;
+    const isWanted = reaches(level, lowest);
+    // A flag is no error, and text needs no tree in a line that is not captured.
+    if (!crash && !(error && (typeof error === 'object' || (isWanted && error !== true)))) return undefined;
     const { [errorKey]: _, ...fields } = (isBare || crash ? {} : first) as Record<string, unknown>;
     const scrub = (tree: ErrorNode) => scrubTree(tree, logger, errorKey);
 
     let outcome = crash?.outcome;
-    if (!outcome && level >= lowest && !isMadeUp(error)) {
-      const text =
-        typeof rest[0] === 'string'
-          ? process
-              .getBuiltinModule('node:util')
-              .format(...rest.slice(0, 1 + (rest[0].match(/%[sdjoO]/g)?.length ?? 0)))
-          : fields[messageKey];
+    if (!outcome && isWanted && !isMadeUp(error)) {
+      const text = typeof rest[0] === 'string' ? formatted(logger, method, rest) : fields[messageKey];
       const { [messageKey]: message, ...attributes } =
         attempt(() => asLogged(logger, { ...fields, [messageKey]: text })) ?? {};
       outcome = instance.report(error, {
@@ -88,7 +103,8 @@ export function withErrtree<Levels extends string = never, OnlyCustom extends bo
     scrub(tree);
     const isUsers = hasOwnSerializer(logger, errorKey);
     const line = {
-      ...(outcome && { 'errtree.id': outcome.id, trace_id: outcome.traceId }),
+      ...(outcome && { 'errtree.id': outcome.id }),
+      ...(outcome && !attempt(() => logger.bindings().trace_id) && { trace_id: outcome.traceId }),
       ...fields,
       ...(isUsers ? { [errorKey]: error, 'errtree.tree': forLog(tree) } : { [errorKey]: forLog(tree) }),
     };
@@ -99,7 +115,7 @@ export function withErrtree<Levels extends string = never, OnlyCustom extends bo
 
   function logMethod(this: Logger, args: LogArgs, method: LogFn, level: number): void {
     function write(this: Logger, ...given: unknown[]): void {
-      const [logger, changed] = attempt(() => intercept(this, given, level)) ?? [this, given];
+      const [logger, changed] = attempt(() => intercept(this, method, given, level)) ?? [this, given];
       method.apply(logger, changed as LogArgs);
     }
     // The user's hook comes first: it sees the live error, and what it drops is not captured.

@@ -56,7 +56,7 @@ test('a storm raises one alert with all that is needed to act, and a restart rai
       incidentId: id,
       traceId: span.traceId,
       traceUrl: `https://traces.test/${span.traceId}`,
-      type: 'Error',
+      errorType: 'Error',
       message: 'order 0 failed',
       outline: 'Error: order 0 failed\nCaused by: string: timeout',
       frame: expect.stringMatching(/^pay \(.*main\.mjs:\d+:\d+\)$/),
@@ -110,6 +110,30 @@ test('500 new fingerprints give a few alerts and a digest, which account for eve
   const texts = hook.taken.map(({ text }) => text).join();
   expect(backend.events.filter(({ fingerprint }) => !texts.includes(fingerprint))).toEqual([]);
   expect(hook.taken[5].text.length).toBeLessThan(16_000);
+});
+
+test.each([
+  ['once', 'code === 0'],
+  ['after each', 'true'],
+])('a flush %s does not turn a bad deploy into a flood', async (_, when) => {
+  const { hook, run } = await setUp(`start({});
+    for (let code = 0; code < 60; code++) { capture(bug(code)); await (${when} ? flush(1500) : sleep(8)); }`);
+  await run();
+  expect(announced(hook.taken)).toHaveLength(60);
+  expect(hook.taken.length).toBeLessThan(12);
+});
+
+test("an alert that is left over goes neither to another service's sink, nor out once it is muted", async () => {
+  const { hook, run } = await setUp(`const [serviceName, muted] = process.argv.slice(2);
+    start({ mute: muted ? [fingerprint(muted)] : [] }, { serviceName });
+    if (process.env.FAIL) for (const text of ['a', 'b']) capture(text);`);
+  hook.status = 404;
+  await run({ args: ['pay'], env: { FAIL: '1' } });
+  hook.status = 200;
+  await run({ args: ['blog'] });
+  expect(hook.taken).toEqual([]);
+  await run({ args: ['pay', 'a'] });
+  expect(hook.taken).toMatchObject([{ service: 'pay', message: 'b' }]);
 });
 
 describe('a crash', () => {
@@ -183,8 +207,8 @@ describe('a sink in trouble', () => {
 
 test('a pending alert of version 1 is sent', async () => {
   const { hook, app, run } = await setUp('start({});');
-  const folder = join(app.stateDir, 'alerts/v1/pending');
-  const alert = `{"kind":"new","service":"shop","fingerprint":"0123456789abcdef","incidentId":"0123456789abcdef-01","traceId":"ab","severity":"error","type":"Error","message":"stored","outline":"Error: stored","time":"${new Date().toISOString()}"}`;
+  const folder = join(app.stateDir, 'alerts/v1/pending/df7985a8b6449625');
+  const alert = `{"kind":"new","service":"shop","fingerprint":"0123456789abcdef","incidentId":"0123456789abcdef-01","traceId":"ab","severity":"error","errorType":"Error","message":"stored","outline":"Error: stored","time":"${new Date().toISOString()}"}`;
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, '0a.ffffffff-1-1700000000000.json'), `{"alert":${alert},"taken":[]}`);
   writeFileSync(join(folder, '0b.ffffffff-1-1700000000000.json'), '{"alert":{"kind"');
@@ -283,6 +307,33 @@ describe.skipIf(!redisServer)('with Redis', () => {
         /^errtree: cannot ask the alert store \(.*\); alerting from what this host knows\n$/,
       );
     expect(new Set(announced(hook.taken)).size).toBe(100);
+  });
+
+  test('a connection that the server has closed is no outage', async () => {
+    const { hook, start, redis } = await withRedis(`start({});
+      capture(bug(1));
+      await flush(30_000);
+      console.log('asked');
+      await new Promise((resolve) => process.stdin.once('data', resolve));
+      await sleep(200);
+      capture(bug(2));`);
+    const { child, output, exited } = start();
+    await until(() => output.stdout);
+    execFileSync(join(redisServer, '..', 'redis-cli'), [
+      '-h',
+      '127.0.0.1',
+      '-p',
+      redis.port,
+      'CLIENT',
+      'KILL',
+      'TYPE',
+      'normal',
+    ]);
+    child.stdin.end('go');
+    expect([(await exited).stderr, hook.taken.map(({ storeDown }) => storeDown)]).toEqual([
+      '',
+      [undefined, undefined],
+    ]);
   });
 
   test('a crash loop over fresh hosts alerts once', async () => {

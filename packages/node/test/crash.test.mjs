@@ -66,6 +66,11 @@ const CASES = [
     `start(); process.on('SIGUSR2', boom); process.kill(process.pid, 'SIGUSR2'); setInterval(() => {}, 1000);`,
     FATAL,
   ],
+  ...['exit', 'beforeExit'].map((name) => [
+    `a throw in a listener for ${name}`,
+    `start(); process.on('${name}', () => {}).once('${name}', boom);`,
+    FATAL,
+  ]),
   ['a rejection without stack traces', `start(); Error.stackTraceLimit = 0; reject('boom');`, FATAL],
   ...['throw', 'strict'].map((name) => [
     `a rejection in ${name} mode`,

@@ -6,7 +6,7 @@ const ERRORS = `init({ crashTimeoutMs: 30_000 });
 const reused = new Error('reused');
 const fail = (kind) => {
   if (kind === 'reused') throw reused;
-  const fields = { client: { statusCode: 404 }, upstream: { status: 404, response: {}, request: {} } }[kind];
+  const fields = { client: { statusCode: 404 }, upstream: { status: 404, response: {}, request: {} }, sdk: { status: 401, headers: new Headers({ date: 'today' }) } }[kind];
   throw Object.assign(new Error('internal detail'), fields);
 };
 async function visit(port, ...kinds) {
@@ -52,12 +52,12 @@ describe.each([
   });
 
   test("with respond, the answer has the incident id and no internals, and the client's errors are left alone", async () => {
-    const { events, printed } = await run({ respond: true }, ['bug', 'upstream', 'client']);
+    const { events, printed } = await run({ respond: true }, ['bug', 'upstream', 'sdk', 'client']);
     expect(printed).toEqual([
       ...events.map(({ id }) => [500, JSON.stringify({ error: 'Internal Server Error', incidentId: id })]),
       [404, expect.any(String)],
     ]);
-    expect(events).toHaveLength(2);
+    expect(events).toHaveLength(3);
   });
 
   test('clientErrors captures a 4xx as a warning', async () => {
@@ -67,6 +67,39 @@ describe.each([
   test('an error object that is reused counts in each request', async () => {
     expect(totalCount((await run({}, ['reused', 'reused', 'reused'])).events)).toBe(3);
   });
+});
+
+test('Fastify: what a handler throws after it has answered is captured through its logger', async () => {
+  const { events } = await runScript(`import fastify from 'fastify';
+    import { withErrtree } from '@errtree/node/pino';
+    init({ crashTimeoutMs: 30_000 });
+    const app = fastify({ logger: withErrtree() });
+    app.get('/late', async (request, reply) => { await reply.send('ok'); throw new Error('late'); });
+    await app.inject('/late');`);
+  expect(events).toMatchObject([{ message: 'late' }]);
+});
+
+test('requests that share one rejection, and meet it twice in turn, count once each', async () => {
+  const { events } = await runScript(`init({ crashTimeoutMs: 30_000 });
+    const shared = Promise.reject(new Error('db down'));
+    const request = () => withContext({}, () => shared.catch(async (error) => { capture(error); await 0; throw error; }).catch(capture));
+    await Promise.all(Array.from({ length: 200 }, request));`);
+  expect(totalCount(events)).toBe(200);
+});
+
+test('during an outage, withFlush waits for the call that failed, and not for the healthy ones after it', async () => {
+  const { printed } = await runScript(
+    `init({ crashTimeoutMs: 100 });
+    const handler = withFlush((fails) => void (fails && capture('x')), 1000);
+    for (const fails of [true, false, true]) {
+      const late = new Promise((resolve) => setTimeout(resolve, 900, 'waited'));
+      const done = handler(fails);
+      print(await Promise.race([late, done.then(() => 'went on')]));
+      await done;
+    }`,
+    { respond: (_, response) => response.writeHead(503).end() },
+  );
+  expect(printed).toEqual(['waited', 'went on', 'waited']);
 });
 
 test('withContext keeps concurrent work apart', async () => {

@@ -43,6 +43,11 @@ test.each([
   ['crashes before the span ends', `throw new Error('boom');`],
   ['exits before its exporter has run', 'span.end(); process.exit();'],
   ['ends without flushing', 'span.end();'],
+  ['shuts its SDK down before the span ends', 'await sdk.shutdown(); span.end(); await flush(30_000);'],
+  [
+    'crowds it off the span',
+    `for (let at = 0; at < 130; at++) span.addEvent('step'); span.end(); await flush(30_000);`,
+  ],
 ])("when the host %s, the event arrives on a child of the host's span", async (_, ending) => {
   const { events, spanId, spool } = await run(ending);
   expect(events.map(({ span }) => span.parentSpanId)).toEqual([spanId]);

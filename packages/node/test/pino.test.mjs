@@ -50,6 +50,39 @@ test("what pino's redact removes is in neither the line nor the event", async ()
   expect(events).toHaveLength(2);
 });
 
+test("pino's redact holds for paths through causes and members, and for the values of a message", async () => {
+  const { stdout, requests, events } = await run(`
+    const logger = pino(withErrtree({ redact: ['iban', 'err.cause.iban', 'err.cause.aggregateErrors[*].bic'] }));
+    const members = ['a', 'b'].map((text) => Object.assign(new Error(text), { bic: 'MARKER' }));
+    const cause = Object.assign(new AggregateError(members), { iban: 'MARKER' });
+    logger.error({ err: Object.assign(new Error('x', { cause }), { bic: 'kept' }) }, 'user %o', { iban: 'MARKER' });`);
+  expect(stdout + requests.map(({ body }) => body)).not.toContain('MARKER');
+  expect(events).toMatchObject([
+    { tree: { props: { bic: 'kept' } }, attributes: { 'log.message': 'user {"iban":"[Redacted]"}' } },
+  ]);
+});
+
+test("pino's standard serializer is known under another error key, and by another name", async () => {
+  const { printed } = await run(`pino(withErrtree({ errorKey: 'error' })).error(failure());
+    Object.defineProperty(pino.stdSerializers.err, 'name', { value: 'e' });
+    pino(withErrtree()).error(failure());`);
+  const tree = { type: 'Error', message: 'login failed: token=[redacted]', cause: { message: 'all' } };
+  expect(printed).toMatchObject([{ error: tree }, { err: tree }]);
+});
+
+test('custom levels keep their meaning in either direction, and what is no error is left as it is', async () => {
+  const { events, printed } = await run(`const own = { useOnlyCustomLevels: true, level: 'info' };
+    const up = pino(withErrtree({ ...own, customLevels: { info: 2, error: 4 } }));
+    const down = pino(withErrtree({ ...own, customLevels: { info: 6, error: 3 }, levelComparison: 'DESC' }));
+    up.error({ err: false });
+    up.info({ err: 'timeout' });
+    for (const logger of [up, down]) for (const level of ['info', 'error']) logger[level](new Error(level));`);
+  expect(printed.map(({ err }) => err).filter((err) => !err.stack)).toEqual([false, 'timeout']);
+  expect(events.map(({ message, severity }) => [message, severity])).toEqual(
+    Array(2).fill(['error', 'error']),
+  );
+});
+
 test("the user's keys, hook, serializers and mixin are honoured", async () => {
   const { printed, events } = await run(`const logger = pino(withErrtree({
       errorKey: 'error',

@@ -125,3 +125,39 @@ test("without stateDir, each service spools in a folder of its own under the use
     expect.stringMatching(/^pay-/),
   ]);
 });
+
+const EXHAUST = `import { closeSync, openSync } from 'node:fs';
+  const held = [];
+  const exhaust = () => { for (;;) held.push(openSync('main.mjs')); };\n`;
+const withFewDescriptors = { node: 'sh', flags: ['-c', 'ulimit -n 128; exec "$0" "$1"', process.execPath] };
+
+test('a crash for want of file descriptors is sent by the next start', async () => {
+  const receiver = await startReceiver();
+  const app = createApp({
+    'main.mjs': `${HEAD + EXHAUST} init({ crashTimeoutMs: 100 }); exhaust();`,
+    'next.mjs': NEXT,
+  });
+  await app.run({ ...withFewDescriptors, endpoint: receiver.url });
+  await app.run({ entry: 'next.mjs', endpoint: receiver.url });
+  expect(receiver.events).toMatchObject([{ severity: 'fatal', tree: { code: 'EMFILE' } }]);
+});
+
+test('what is captured while there are no file descriptors arrives once there are', async () => {
+  const receiver = await startReceiver();
+  createApp(`${NEXT + EXHAUST}
+    try { exhaust(); } catch {}
+    for (let at = 0; at < 6; at++) { capture('x'); await flush(200); }
+    held.forEach((fd) => closeSync(fd));
+    setInterval(() => {}, 1000);`).start({ ...withFewDescriptors, endpoint: receiver.url });
+  await until(() => totalCount(receiver.events) >= 6);
+  expect(receiver.events).toHaveLength(6);
+});
+
+test('errors arrive after the working directory has been deleted', async () => {
+  const receiver = await startReceiver();
+  const { stdout, stderr } = await createApp(`${NEXT} import { mkdirSync, rmdirSync } from 'node:fs';
+    mkdirSync('old'); process.chdir('old'); rmdirSync(process.cwd());
+    capture('x');
+    console.log(await flush(30_000));`).run({ endpoint: receiver.url });
+  expect([stdout, stderr, receiver.events.length]).toEqual(['true\n', '', 1]);
+});

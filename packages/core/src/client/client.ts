@@ -3,7 +3,7 @@ import { type HostSpan, markSpan } from '../event/span.js';
 import { type ExceptionEvent, SEVERITIES, type Severity } from '../event/types.js';
 import { comesDownTo, type Identity, identify } from '../fingerprint/identify.js';
 import { applyRules, fromGroupName } from '../fingerprint/rules.js';
-import { type Entry, isSameOccurrence } from '../sampling/ledger.js';
+import { type Entry, entryFor, succeed } from '../sampling/ledger.js';
 import { createSampler } from '../sampling/sampler.js';
 import type { Scope } from '../sampling/scope.js';
 import { buildTree } from '../tree/build.js';
@@ -98,8 +98,9 @@ export function createClient(options: CoreOptions, settings: Settings, platform:
   function earlierReport(identity: Identity, entry: Entry): Entry | undefined {
     let found: Entry | undefined;
     const isKnown = comesDownTo(identity, ({ value }) => {
-      const earlier = isObject(value) && ledger.get(value);
-      if (!earlier || !isSameOccurrence(earlier, entry)) return false;
+      const latest = isObject(value) && ledger.get(value);
+      const earlier = latest && entryFor(latest, entry);
+      if (!earlier) return false;
       // From now on the next request can be told from this one.
       if (!PAGE_BUILD) earlier.request ??= entry.request;
       found = earlier;
@@ -149,7 +150,10 @@ export function createClient(options: CoreOptions, settings: Settings, platform:
       return earlier;
     }
     stats.captured += count;
-    if (isObject(view.value)) ledger.set(view.value, entry);
+    if (isObject(view.value)) {
+      if (!PAGE_BUILD) succeed(ledger.get(view.value), entry);
+      ledger.set(view.value, entry);
+    }
     if (isKnown && severity !== 'fatal') return entry;
 
     // A count must not mix severities, and the first unhandled occurrence is news of its own.

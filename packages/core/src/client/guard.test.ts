@@ -86,3 +86,24 @@ test('guarding twice captures once', () => {
   thrownBy(() => guard(guard(new Account())).fail(1));
   expect(captured).toEqual([1]);
 });
+
+test('a subclass of Promise is returned as it is', () => {
+  const lazy = new (class extends Promise {})(() => {});
+  expect(setUp().guard(() => lazy)()).toBe(lazy);
+});
+
+test('the methods of a class or a callable object are guarded, and reach its private fields', () => {
+  const { guard, captured } = setUp();
+  const Guarded = guard(
+    class extends Account {
+      static #reason = 'static';
+      static open() {
+        // biome-ignore lint/complexity/noThisInStatic: it is the proxy unless guard mends it
+        throw this.#reason;
+      }
+    },
+  );
+  thrownBy(() => Guarded.open());
+  thrownBy(guard(Account.prototype.fail).bind(null, 'bound'));
+  expect([captured, new Guarded() instanceof Guarded]).toEqual([['static', 'bound'], true]);
+});

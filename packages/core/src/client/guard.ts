@@ -17,13 +17,22 @@ export function createGuard(
   };
 
   function watched(result: unknown): unknown {
-    // Only a real promise: `then` on a query builder would run the query.
-    if (!isObject(result) || !attempt(() => result instanceof Promise)) return result;
+    // Only a plain promise: `then` on a query builder would run the query, and a subclass has methods of its own.
+    if (!isObject(result) || attempt(() => Object.getPrototypeOf(result)) !== Promise.prototype)
+      return result;
     // A derived promise, because a handler on the original would silence an unhandled rejection.
     const derived = (result as unknown as Promise<unknown>).then(undefined, rethrow);
     // Some promises carry more than their value, such as `child` or `cancel`.
     for (const key of Object.keys(result)) Reflect.set(derived, key, result[key]);
     return derived;
+  }
+
+  /** `shown` is what the proxy wraps. */
+  function member(target: object, shown: object, key: PropertyKey): unknown {
+    const value = Reflect.get(target, key);
+    if (typeof value !== 'function' || key === 'constructor') return value;
+    const own = Reflect.getOwnPropertyDescriptor(shown, key);
+    return own?.writable === false && !own.configurable ? value : guard(value);
   }
 
   // Each call gains one frame. Fingerprints know it by this name, and skip it.
@@ -45,7 +54,10 @@ export function createGuard(
         return rethrow(error);
       }
     },
-    get: (target, key) => Reflect.get(target, key),
+    // `bind` and its kin must get the proxy, or what they make would be unguarded.
+    get: (target, key) =>
+      key in Function.prototype ? Reflect.get(target, key) : member(target, target, key),
+    set: (target, key, value) => Reflect.set(target, key, value),
   };
 
   function guardObject(target: object): object {
@@ -53,12 +65,7 @@ export function createGuard(
     const twin =
       Object.isFrozen(target) && Object.assign(Object.create(Object.getPrototypeOf(target)), target);
     return new Proxy(twin || target, {
-      get(shown, key) {
-        const value = Reflect.get(target, key);
-        if (typeof value !== 'function' || key === 'constructor') return value;
-        const own = Reflect.getOwnPropertyDescriptor(shown, key);
-        return own?.writable === false && !own.configurable ? value : guard(value);
-      },
+      get: (shown, key) => member(target, shown, key),
       set: (_, key, value) => Reflect.set(target, key, value),
     });
   }

@@ -1,3 +1,4 @@
+import { type BoundedMap, boundedMap } from '../bounded-map.js';
 import { isWithin, type Scope } from './scope.js';
 
 /** Where and when an error was met. */
@@ -18,12 +19,16 @@ export interface Entry extends Sighting {
   traceId: string | undefined;
   /** The highest severity it was reported with, as an index into `SEVERITIES`. */
   rank: number;
+  /** Its entries in other requests, which may still be running: they can all be awaiting one rejection. */
+  others?: { byTrace: BoundedMap<Entry>; byScope: WeakMap<Scope, Entry> };
 }
+
+const MAX_OTHER_TRACES = 512;
 
 const SAME_MOMENT_MS = 1000;
 
 /** Whether two sightings of one error object are one occurrence, by the best evidence that both have. */
-export function isSameOccurrence(earlier: Sighting, later: Sighting): boolean {
+function isSameOccurrence(earlier: Sighting, later: Sighting): boolean {
   if (!PAGE_BUILD) {
     if (earlier.request && later.request) return earlier.request === later.request;
     if (earlier.activeTraceId && later.activeTraceId) return earlier.activeTraceId === later.activeTraceId;
@@ -31,4 +36,27 @@ export function isSameOccurrence(earlier: Sighting, later: Sighting): boolean {
       return isWithin(earlier.scope, later.scope) || isWithin(later.scope, earlier.scope);
   }
   return later.time - earlier.time < SAME_MOMENT_MS;
+}
+
+/** The entry of the occurrence that `sighting` is part of, if there is one. `latest` is the error's last entry. */
+export function entryFor(latest: Entry, sighting: Sighting): Entry | undefined {
+  if (isSameOccurrence(latest, sighting)) return latest;
+  if (PAGE_BUILD || !latest.others) return undefined;
+  let other = sighting.activeTraceId ? latest.others.byTrace.get(sighting.activeTraceId) : undefined;
+  for (let scope = sighting.scope; scope && !other; scope = scope.parent)
+    other = latest.others.byScope.get(scope);
+  return other && isSameOccurrence(other, sighting) ? other : undefined;
+}
+
+/** Keeps `replaced` within reach of the entry that takes its place. */
+export function succeed(replaced: Entry | undefined, entry: Entry): void {
+  if (!replaced) return;
+  const { activeTraceId, scope } = replaced;
+  entry.others = replaced.others;
+  if (!activeTraceId && !scope) return;
+  entry.others ??= { byTrace: boundedMap(MAX_OTHER_TRACES), byScope: new WeakMap() };
+  // Without its request, which a long-lived error must not keep alive.
+  const kept = { ...replaced, request: undefined };
+  if (activeTraceId) entry.others.byTrace.set(activeTraceId, { ...kept, scope: undefined });
+  else for (let at = scope; at; at = at.parent) entry.others.byScope.set(at, kept);
 }

@@ -46,7 +46,7 @@ export function createAlerts({
   settings,
   warn,
 }: AlertsParts): Outlet | undefined {
-  const { onNew, traceUrl, quietMs = 30 * DAY_MS, perMinute = 5 } = options;
+  const { onNew, traceUrl, mute = [], quietMs = 30 * DAY_MS, perMinute = 5 } = options;
   const webhook = options.webhook ?? variables.url('ERRTREE_ALERT_WEBHOOK');
   const alertmanager = options.alertmanager ?? variables.url('ERRTREE_ALERTMANAGER');
   if (!onNew && !webhook && !alertmanager) return undefined;
@@ -54,9 +54,10 @@ export function createAlerts({
   const { stateDir, crashTimeoutMs } = config;
   const store = storeOf(options, variables);
   const load = new Int32Array(new SharedArrayBuffer(4));
-  const muted = new Set(options.mute);
+  const muted = new Set(mute);
   const askedAt = boundedMap<number>(4096);
-  const files = createPendingFiles(stateDir);
+  const sender = keyOf(subjectOf({ fingerprint: '' }, config.resource));
+  const files = createPendingFiles(stateDir, sender);
   let fresh: Pending[] = [];
   let hasLingered = false;
 
@@ -68,11 +69,23 @@ export function createAlerts({
   });
   const herald: Delegate<HeraldData, Work, Reply> = new Delegate({
     source,
-    data: { stateDir, quietMs, perMinute, hasOnNew: !!onNew, webhook, alertmanager, store, load },
+    data: {
+      stateDir,
+      sender,
+      mute,
+      quietMs,
+      perMinute,
+      hasOnNew: !!onNew,
+      webhook,
+      alertmanager,
+      store,
+      load,
+    },
     onReply: (reply: Reply) =>
       reply.kind === 'call' ? calls.add(reply.id, reply.call) : warn(reply.message, reply.topic),
-    onDeath(reason) {
-      Atomics.store(load, 0, 0);
+    isWork: ({ pending }) => !!pending?.length,
+    onDeath(reason, wasRunning) {
+      if (wasRunning) Atomics.store(load, 0, 0);
       warn(`the alerts thread failed: ${reason}`, 'alerts thread');
     },
   });

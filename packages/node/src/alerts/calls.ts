@@ -2,7 +2,7 @@ import { read } from '@errtree/core/platform';
 import { cancel, later } from '../timers.js';
 import type { Call, CallResult } from './protocol.js';
 
-const TIMEOUT_MS = { onNew: 10_000, claim: 2000, confirm: 2000 };
+const TIMEOUT_MS = { onNew: 300_000, claim: 2000, confirm: 2000 };
 const CANNOT_WAIT = 'it is asynchronous, and the process is ending';
 
 export interface CallsOptions {

@@ -8,7 +8,7 @@ function topAppFrame(node: ErrorNode | undefined): Frame | undefined {
 }
 
 export function subjectOf(
-  { fingerprint }: ExceptionEvent,
+  { fingerprint }: Pick<ExceptionEvent, 'fingerprint'>,
   resource: Resource,
 ): Pick<Alert, 'service' | 'environment' | 'fingerprint'> {
   return {
@@ -29,7 +29,7 @@ export function alertFor(event: ExceptionEvent, resource: Resource, traceUrl: st
     traceUrl: traceUrl?.replaceAll('{traceId}', traceId),
     release: resource['service.version']?.toString(),
     severity,
-    type: tree.type,
+    errorType: tree.type,
     message: String(attributes['exception.message']).slice(0, 500),
     outline: String(attributes['errtree.outline']),
     frame: frame && formatFrame(frame),

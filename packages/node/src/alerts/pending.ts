@@ -1,8 +1,9 @@
 // Alerts that are yet to be dealt with, on disk, so that a later start can. Released files must stay readable.
 import { mkdirSync, readdirSync, readFileSync, renameSync, unlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { attempt, FINGERPRINT, randomHex } from '@errtree/core/platform';
+import { attempt, FINGERPRINT, hash, randomHex } from '@errtree/core/platform';
 import { statusOf, thisOwner } from '../spool/ownership.js';
+import { withDescriptor } from '../spool/spare-descriptor.js';
 import type { Alert, SinkName } from './types.js';
 
 export interface Pending {
@@ -19,9 +20,12 @@ export function alertsFolder(stateDir: string, name: 'pending' | 'seen'): string
   return join(stateDir, 'alerts', 'v1', name);
 }
 
-/** No method throws. A file's name says which process has it, as in the spool. */
-export function createPendingFiles(stateDir: string) {
-  const folder = alertsFolder(stateDir, 'pending');
+/**
+ * No method throws. A file's name says which process has it, as in the spool. Each `sender` has a folder of its own,
+ * since another service's sinks are not its sinks.
+ */
+export function createPendingFiles(stateDir: string, sender: string) {
+  const folder = join(alertsFolder(stateDir, 'pending'), hash(sender));
   const pathOf = (file: string) => join(folder, file);
 
   function ownName(file = randomHex(2)): string {
@@ -53,9 +57,8 @@ export function createPendingFiles(stateDir: string) {
       attempt(() => {
         const file = ownName();
         mkdirSync(folder, { recursive: true, mode: 0o700 });
-        writeFileSync(pathOf(file), JSON.stringify({ alert: pending.alert, taken: pending.taken }), {
-          mode: 0o600,
-        });
+        const json = JSON.stringify({ alert: pending.alert, taken: pending.taken });
+        withDescriptor(() => writeFileSync(pathOf(file), json, { mode: 0o600 }));
         remove(pending);
         pending.file = file;
       });

@@ -4,6 +4,9 @@ import type { Alert, Claim, Digest } from './types.js';
 
 export interface HeraldData {
   stateDir: string;
+  /** The service and environment of this process. */
+  sender: string;
+  mute: readonly string[];
   quietMs: number;
   perMinute: number;
   hasOnNew: boolean;

@@ -13,7 +13,8 @@ export interface Alert {
   environment?: string;
   release?: string;
   severity: Severity;
-  type: string;
+  /** Not `type`, which Mattermost would read as the type of the post, and refuse. */
+  errorType: string;
   message: string;
   /** The tree, one line a node. */
   outline: string;
@@ -30,7 +31,7 @@ export interface Digest {
   kind: 'digest';
   alerts: Pick<
     Alert,
-    'kind' | 'fingerprint' | 'incidentId' | 'service' | 'environment' | 'type' | 'message'
+    'kind' | 'fingerprint' | 'incidentId' | 'service' | 'environment' | 'errorType' | 'message'
   >[];
 }
 

@@ -2,6 +2,8 @@ import { attempt } from '@errtree/core/platform';
 
 type Emit = (this: unknown, event: string | symbol, ...args: unknown[]) => boolean;
 
+const FRAME = /^\s+at .*/m;
+
 export interface TapHandlers {
   onRejection(reason: unknown): void;
   /** An `uncaughtException` listener threw. Node then dies at once, without even an `exit` event. */
@@ -52,7 +54,11 @@ export function tapEmit({ onRejection, onListenerThrow }: TapHandlers): EmitTap 
   function callerOfGetter(): string | undefined {
     const probe = { stack: '' };
     Error.captureStackTrace(probe, get);
-    return /^\s+at .*/m.exec(probe.stack)?.[0];
+    const caller = FRAME.exec(probe.stack)?.[0];
+    if (caller) return caller;
+    // Node emits `exit` and `beforeExit` from native code, which has no frame.
+    Error.captureStackTrace(probe);
+    return FRAME.test(probe.stack) ? 'native' : undefined;
   }
 
   function get(): Emit {

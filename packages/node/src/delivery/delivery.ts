@@ -1,6 +1,7 @@
 import type { Stats } from '@errtree/core/platform';
 import type { Config } from '../config/config.js';
 import type { Outlet } from '../outlet.js';
+import { holdSpareDescriptor } from '../spool/spare-descriptor.js';
 import { createSpool } from '../spool/spool.js';
 import type { Warn } from '../warn.js';
 import { Escort } from './escort.js';
@@ -9,6 +10,7 @@ import type { EventRecord } from './types.js';
 
 /** Gets each event to the backend: on the host's span where that will arrive, otherwise by itself. */
 export function createDelivery(config: Config, stats: Stats, warn: Warn): Outlet {
+  holdSpareDescriptor();
   const spool = createSpool(config.stateDir, warn);
   const outbox = new Outbox(config, spool, stats, warn);
   const escort = new Escort(spool, (record, vital) => outbox.add('traces', record, vital));

@@ -1,5 +1,5 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
-import { addToSpan, attempt, type ExceptionEvent, type HostSpan, read } from '@errtree/core/platform';
+import { addToSpan, attempt, type ExceptionEvent, type HostSpan, listAt, read } from '@errtree/core/platform';
 import { trace } from '@opentelemetry/api';
 import type { Spool } from '../spool/spool.js';
 import { later, now, type Timer, within } from '../timers.js';
@@ -18,6 +18,8 @@ interface Held {
   record: EventRecord;
   /** Has a file if the record is vital. */
   batch: Batch;
+  /** The event's time, by which it is known among the span's events. */
+  time: [number, number];
   since: number;
   endedAt?: number;
   /** The host's exporter has read the event. */
@@ -30,6 +32,15 @@ export async function flushHost(): Promise<boolean> {
   const real = (provider.getDelegate?.() ?? provider) as { forceFlush?(): Promise<void> };
   await real.forceFlush?.();
   return real.forceFlush !== undefined;
+}
+
+/** Whether the SDK is known to have let the event go: for later ones on its span, or because it had shut down. */
+function isLost({ span, time, exported }: Held): boolean {
+  if (exported) return false;
+  const events = read(span, 'events');
+  if (Array.isArray(events) && !events.some((event) => read(event, 'time') === time)) return true;
+  const processors = listAt(read(span, '_spanProcessor'), '_spanProcessors');
+  return processors.some((processor) => read(read(processor, '_shutdownOnce'), 'isCalled') === true);
 }
 
 /**
@@ -54,11 +65,12 @@ export class Escort {
       span,
       record,
       batch: { ...emptyBatch('traces'), vital },
+      time: [0, (event.time % 1000) * 1e6],
       since: now(),
       exported: false,
     };
     // The SDK keeps this very array, and reads it again only to serialise the ended span.
-    const time = Object.defineProperty<[number, number]>([0, (event.time % 1000) * 1e6], 0, {
+    const time = Object.defineProperty(held.time, 0, {
       get() {
         held.exported ||= !span.isRecording();
         return Math.floor(event.time / 1000);
@@ -81,7 +93,7 @@ export class Escort {
     if (ended.length === 0) return;
     // Half of the time, so that the rest can serve the copies.
     const flushed = await within((now() + deadline) / 2, flushHost());
-    for (const held of ended) this.#release(held, !flushed);
+    for (const held of ended) this.#release(held, !flushed || isLost(held));
   }
 
   /** Takes over all that is in doubt. If the event loop has run dry, the host has finished what it had begun. */
@@ -103,7 +115,7 @@ export class Escort {
       if (!attempt(() => held.span.isRecording())) held.endedAt ??= now();
       if (held.endedAt === undefined) {
         if (now() - held.since > MAX_OPEN_MS) this.#release(held, true);
-      } else if (now() - held.endedAt > MAX_ENDED_MS) this.#release(held, false);
+      } else if (now() - held.endedAt > MAX_ENDED_MS) this.#release(held, isLost(held));
     }
     this.#timer = this.#held.size > 0 ? later(this.#sweep, SWEEP_MS) : undefined;
   };

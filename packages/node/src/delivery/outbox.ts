@@ -48,8 +48,9 @@ export class Outbox {
           warn(reply.message, reply.topic);
         }
       },
-      onDeath: (reason) => {
-        Atomics.store(this.#transit, 0, 0);
+      isWork: (batches) => batches.length > 0,
+      onDeath: (reason, wasRunning) => {
+        if (wasRunning) Atomics.store(this.#transit, 0, 0);
         warn(`the delivery thread failed: ${reason}`, 'thread');
       },
     });

@@ -1,5 +1,5 @@
 // What the barriers for Express and Fastify share.
-import { expecting, objectOf, read } from '@errtree/core/platform';
+import { attempt, expecting, objectOf, read } from '@errtree/core/platform';
 import { instance } from '../instance.js';
 
 /** Options of `captureErrors`. */
@@ -17,10 +17,17 @@ export function checkBarrierOptions(options: BarrierOptions): void {
   check(options, '');
 }
 
+/** Whether it holds an answer that was received. Headers that were have a date; those that an error wants set do not. */
+function isUpstream(error: unknown): boolean {
+  const headers = read(error, 'headers');
+  const date = read(headers, 'date') ?? attempt(() => (headers as Headers).get('date'));
+  return !!(date || (read(error, 'response') && (read(error, 'request') || read(error, 'config'))));
+}
+
 /** The status that an error asks to be answered with. */
 export function statusOf(error: unknown): number | undefined {
   // The status on an HTTP client's error is another server's answer to us, and no fault of our own caller's.
-  if (read(error, 'response') && (read(error, 'request') || read(error, 'config'))) return undefined;
+  if (isUpstream(error)) return undefined;
   const status = read(error, 'status') ?? read(error, 'statusCode');
   return typeof status === 'number' && status >= 400 && status < 600 ? status : undefined;
 }

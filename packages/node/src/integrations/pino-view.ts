@@ -1,6 +1,7 @@
 // Lets pino itself serialise and redact values, so that its rules hold exactly, those of child loggers included.
 import type { ErrorNode, Json } from '@errtree/core';
-import type { Logger } from 'pino';
+import { read } from '@errtree/core/platform';
+import type { LogFn, Logger } from 'pino';
 
 const SERIALIZERS = Symbol.for('pino.serializers');
 const FORMATTERS = Symbol.for('pino.formatters');
@@ -10,14 +11,34 @@ type Internals = Logger & { [SERIALIZERS]: Serializers; [FORMATTERS]: object };
 
 /** The logger with no serializer for `key`. Unlike `child`, this tells none of the user's hooks. */
 export function withoutSerializer(logger: Logger, key: string): Logger {
-  const serializers = { ...(logger as Internals)[SERIALIZERS], [key]: undefined };
+  const serializers = { ...(logger as Internals)[SERIALIZERS], [key]: (value: unknown) => value };
   return Object.create(logger, { [SERIALIZERS]: { value: serializers } });
 }
 
 /** Whether the user has a serializer of their own for `key`. pino, pino-http and Fastify put in the standard one. */
 export function hasOwnSerializer(logger: Logger, key: string): boolean {
-  const serializer = (logger as Internals)[SERIALIZERS][key];
-  return serializer !== undefined && serializer.name !== 'errSerializer';
+  const serializers = (logger as Internals)[SERIALIZERS];
+  const serializer = serializers[key] ?? serializers.err;
+  // By a field that it writes, since a minifier changes its name.
+  return serializer !== undefined && !/\.aggregateErrors ?=.*\.raw ?=/s.test(String(serializer));
+}
+
+function writeKeyOf(holder: object | null): symbol | undefined {
+  if (!holder) return undefined;
+  const own = Object.getOwnPropertySymbols(holder).find(({ description }) => description === 'pino.write');
+  return own ?? writeKeyOf(Object.getPrototypeOf(holder));
+}
+
+/** The message that `method` makes of a template and its values, to which `redact` applies as well. */
+export function formatted(logger: Logger, method: LogFn, args: unknown[]): unknown {
+  const key = writeKeyOf(logger);
+  if (!key) return args[0];
+  let message: unknown;
+  const write = (_: unknown, text: unknown) => {
+    message = text;
+  };
+  Reflect.apply(method, Object.create(logger, { [key]: { value: write } }), [{}, ...args]);
+  return message;
 }
 
 /** The logger's bindings and these fields, as they would stand in a log line. */
@@ -28,23 +49,40 @@ export function asLogged(logger: Logger, fields: object): Record<string, Json> {
   return scratch.bindings();
 }
 
-/** Applies the paths that the user wrote for an error, such as `err.card`, to every node of its tree. */
-export function scrubTree(node: ErrorNode, logger: Logger, errorKey: string): void {
-  const fields = { ...node.props, message: node.message, code: node.code, stack: '' };
-  const logged = asLogged(withoutSerializer(logger, errorKey), { [errorKey]: fields })[errorKey];
-  const { message, code, stack, ...props } =
-    typeof logged === 'object'
-      ? { ...(logged as Record<string, Json>) }
-      : { message: logged, code: undefined, stack: undefined };
+type Path = (string | number)[];
+
+/** Paths through more links than this are not tried. */
+const MAX_LINKS = 3;
+
+function scrubNode(node: ErrorNode, logger: Logger, path: Path): void {
+  const nested = path.reduceRight<object>(
+    (inner, key) => Object.assign(typeof key === 'number' ? [] : {}, { [key]: inner }),
+    { ...node.props, message: node.message, code: node.code, stack: '' },
+  );
+  const logged = path.reduce<unknown>(read, asLogged(logger, nested));
+  const { message, code, stack, ...props } = (
+    typeof logged === 'object' ? { ...logged } : { message: logged }
+  ) as Record<string, Json | undefined>;
   node.message = String(message ?? '');
   if (node.code !== undefined) node.code = code === undefined ? undefined : String(code);
-  if (node.props) node.props = props;
+  if (node.props) node.props = props as Record<string, Json>;
   if (stack !== '') node.frames = undefined;
-  for (const child of [
-    ...(node.errors ?? []),
-    ...(node.suppressed ?? []),
-    ...(node.cause ? [node.cause] : []),
-  ]) {
-    scrubTree(child, logger, errorKey);
-  }
+}
+
+/**
+ * Applies the paths that the user wrote for an error: one such as `err.card` to every node of its tree, and one such
+ * as `err.cause.card` to the node that pino's own serializers would put there.
+ */
+export function scrubTree(tree: ErrorNode, logger: Logger, errorKey: string): void {
+  const plain = withoutSerializer(logger, errorKey);
+  const visit = (node: ErrorNode, paths: Path[], links: number) => {
+    for (const path of links > 0 ? [[errorKey], ...paths] : paths) scrubNode(node, plain, path);
+    const below = (...steps: Path[]) =>
+      links < MAX_LINKS ? paths.flatMap((path) => steps.map((step) => [...path, ...step])) : [];
+    for (const [at, member] of (node.errors ?? []).entries())
+      visit(member, below(['aggregateErrors', at], ['errors', at]), links + 1);
+    for (const other of node.suppressed ?? []) visit(other, [], links + 1);
+    if (node.cause) visit(node.cause, below(['cause']), links + 1);
+  };
+  visit(tree, [[errorKey]], 0);
 }

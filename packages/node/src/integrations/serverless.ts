@@ -1,5 +1,8 @@
 import { between } from '@errtree/core/platform';
-import { capture, flush, withContext } from '../api.js';
+import { capture, flush, stats, withContext } from '../api.js';
+
+/** Enough to notice that an outage is over. */
+const GLANCE_MS = 50;
 
 /**
  * Wraps a serverless handler: captures what it throws, and flushes before it settles, since the platform may freeze
@@ -15,6 +18,15 @@ export function withFlush<This, Args extends unknown[], Result>(
   if (typeof handler !== 'function')
     throw new TypeError(`errtree: withFlush takes a function, not ${typeof handler}`);
   between(0, 600_000)(timeoutMs, 'timeoutMs');
+  /** How many errors had been captured when a flush last failed. Healthy calls do not wait for those again. */
+  let failedAt: number | undefined;
+
+  async function settle(): Promise<void> {
+    const { captured } = stats();
+    const isDone = await flush(captured === failedAt ? Math.min(GLANCE_MS, timeoutMs) : timeoutMs);
+    failedAt = isDone ? undefined : captured;
+  }
+
   function wrapped(this: This, ...args: Args) {
     // A scope for each invocation, so that an error which is kept between them counts each time.
     return withContext(
@@ -26,7 +38,7 @@ export function withFlush<This, Args extends unknown[], Result>(
           capture(error);
           throw error;
         } finally {
-          await flush(timeoutMs);
+          await settle();
         }
       }.bind(this),
     );

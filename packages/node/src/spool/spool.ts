@@ -13,6 +13,7 @@ import { attempt, randomHex } from '@errtree/core/platform';
 import { type Batch, bytesOf, type EventRecord, occurrencesIn } from '../delivery/types.js';
 import { decode, encode, nameOf, parseName, type SpoolFile } from './format.js';
 import { statusOf, thisOwner } from './ownership.js';
+import { withDescriptor } from './spare-descriptor.js';
 
 export const SPOOL_LIMITS = { bytes: 64 * 1024 * 1024, ageMs: 7 * 24 * 3600_000 };
 
@@ -48,7 +49,7 @@ export function createSpool(
 
   function append(name: string, text: string): void {
     const write = () => {
-      appendFileSync(pathOf(name), text, { mode: 0o600 });
+      withDescriptor(() => appendFileSync(pathOf(name), text, { mode: 0o600 }));
       return true;
     };
     // Cleaners of temporary folders remove them under running processes, so after a failure it is made again.

@@ -1,20 +1,32 @@
-import { now, within } from '../timers.js';
+import { cancel, later, now, type Timer, within } from '../timers.js';
 import type { Order, Progress } from './link.js';
 import { startThread, type Thread, type ThreadOptions } from './thread.js';
 
 /** A thread that keeps dying is not worth the app's time; what is on disk still serves the next start. */
 const MAX_DEATHS = 3;
+/** One that could not start is another matter: the process may be out of file descriptors for a moment. */
+const RESTART_MS = 2000;
+
+interface DelegateOptions<Data, Work, Reply> extends Omit<ThreadOptions<Data, Reply>, 'onDeath'> {
+  /** False for what only stands in an order because every order needs some. */
+  isWork(work: Work): boolean;
+  /** If the thread never ran, its orders are kept for the next one. */
+  onDeath(reason: unknown, wasRunning: boolean): void;
+}
 
 /** Hands work to a thread, which starts with the first order, and waits for it: by promise, or by blocking. */
 export class Delegate<Data, Work, Reply extends { kind: string }> {
-  readonly #options: ThreadOptions<Data, Reply>;
+  readonly #options: DelegateOptions<Data, Work, Reply>;
   readonly #waiting = new Map<number, (done: boolean) => void>();
   #thread: Thread<Order<Work>> | undefined;
   #serial = 0;
   #idleAt = 0;
   #deaths = 0;
+  /** The orders for a thread that is not running yet. Undefined while one is. */
+  #unread: Order<Work>[] | undefined = [];
+  #restart: Timer | undefined;
 
-  constructor(options: ThreadOptions<Data, Reply>) {
+  constructor(options: DelegateOptions<Data, Work, Reply>) {
     this.#options = options;
   }
 
@@ -25,11 +37,15 @@ export class Delegate<Data, Work, Reply extends { kind: string }> {
 
   /** False if there is no thread to take it. */
   post(work: Work, wait?: Order<Work>['wait']): boolean {
-    const serial = ++this.#serial;
-    const thread = this.#start();
-    if (thread) thread.post({ serial, work, wait });
-    else this.#answer(false);
-    return thread !== undefined;
+    const order = { serial: ++this.#serial, work, wait };
+    if (this.#deaths >= MAX_DEATHS) {
+      this.#answer(false);
+      return false;
+    }
+    this.#unread?.push(order);
+    if (this.#thread) this.#thread.post(order);
+    else if (wait || !this.#restart) this.#start();
+    return true;
   }
 
   /** Posts last work, and resolves to whether all was done by the deadline. */
@@ -56,33 +72,45 @@ export class Delegate<Data, Work, Reply extends { kind: string }> {
   }
 
   stop(): void {
+    cancel(this.#restart);
     this.#thread?.stop();
     this.#thread = undefined;
     this.#deaths = MAX_DEATHS;
   }
 
-  #start(): Thread<Order<Work>> | undefined {
-    if (this.#thread || this.#deaths >= MAX_DEATHS) return this.#thread;
+  #start(): void {
+    cancel(this.#restart);
+    this.#restart = undefined;
+    const orders = this.#unread ?? [];
     const onDeath = (reason: unknown) => {
+      this.poll();
       this.#thread = undefined;
-      this.#deaths++;
-      this.#options.onDeath(reason);
+      const wasRunning = !this.#unread;
+      if (wasRunning) this.#deaths++;
+      else if (this.#deaths < MAX_DEATHS) this.#restart = later(() => this.#start(), RESTART_MS);
+      // Nobody waits for these any longer, so those that brought no work can go.
+      this.#unread =
+        this.#unread
+          ?.filter(({ work }) => this.#options.isWork(work))
+          .map(({ serial, work }) => ({ serial, work })) ?? [];
+      this.#options.onDeath(reason, wasRunning);
       this.#answer(false);
     };
     const onReply = (reply: Reply | Progress) => {
-      const { kind, serial } = reply as Progress;
-      if (kind === 'idle') {
-        this.#idleAt = serial;
-        this.#answer(true, (waiting) => waiting <= serial);
-      } else if (kind === 'gave-up') this.#answer(false, (waiting) => waiting === serial);
+      const progress = reply as Progress;
+      if (progress.kind === 'started') this.#unread = undefined;
+      else if (progress.kind === 'idle') {
+        this.#idleAt = progress.serial;
+        this.#answer(true, (waiting) => waiting <= progress.serial);
+      } else if (progress.kind === 'gave-up') this.#answer(false, (waiting) => waiting === progress.serial);
       else this.#options.onReply(reply as Reply);
     };
     try {
       this.#thread = startThread({ ...this.#options, onDeath, onReply });
+      for (const order of orders) this.#thread.post(order);
     } catch (error) {
       onDeath(error);
     }
-    return this.#thread;
   }
 
   #answer(done: boolean, isMeant = (_serial: number) => true): void {

@@ -18,6 +18,8 @@ export interface Order<Work> {
 
 /** What every delegate's thread may answer. */
 export type Progress =
+  /** The thread is running, and will get the orders that were posted. */
+  | { kind: 'started' }
   /** Everything up to this order has been dealt with. */
   | { kind: 'idle'; serial: number }
   /** The wait of this order is over, and not everything was done. */

@@ -1,4 +1,4 @@
-import { closeSync, openSync } from 'node:fs';
+import { closeSync, openSync, realpathSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { attempt } from '@errtree/core/platform';
@@ -35,7 +35,8 @@ const BOOT = `
     Atomics.add(signal, 0, 1);
     Atomics.notify(signal, 0);
   };
-  port.on('message', main({ data, reply }));`;
+  port.on('message', main({ data, reply }));
+  reply({ kind: 'started' });`;
 
 const ours = new WeakSet<Worker>();
 
@@ -66,6 +67,8 @@ function inWorker<Data, Message, Reply>({
   onReply,
   onDeath,
 }: ThreadOptions<Data, Reply>): Thread<Message> {
+  // Throws if the working directory has been deleted. Node would only fail later, inside the worker.
+  realpathSync.native('.');
   plugStandardStreams();
   const { port1: port, port2 } = new MessageChannel();
   const signal = new Int32Array(new SharedArrayBuffer(4));
@@ -122,10 +125,12 @@ function inline<Data, Message, Reply>({
     .getBuiltinModule('node:vm')
     .runInThisContext(load(source));
   const nothing = () => {};
-  return { post: main({ data, reply: onReply }), poll: nothing, block: nothing, stop: nothing };
+  const post = main({ data, reply: onReply });
+  onReply({ kind: 'started' } as Reply);
+  return { post, poll: nothing, block: nothing, stop: nothing };
 }
 
-/** Starts a `?thread` module in a worker, or in this thread where workers are forbidden; `block` then returns at once. */
+/** Starts a `?thread` module in a worker, or in this thread where there can be none; `block` then returns at once. */
 export function startThread<Data, Message, Reply>(options: ThreadOptions<Data, Reply>): Thread<Message> {
   try {
     return inWorker(options);

@@ -16,6 +16,7 @@ interface Item extends Pending {
 
 export interface HeraldParts {
   quietMs: number;
+  mute: readonly string[];
   files: ReturnType<typeof createPendingFiles>;
   memory: ReturnType<typeof createMemory>;
   sinks: Map<SinkName, Sink>;
@@ -69,7 +70,8 @@ export class Herald {
     const added: Item[] = [];
     for (const one of pending) {
       const item: Item = { ...one, stage: 'asking' };
-      if (this.#items.has(keyOf(item.alert))) this.#close(item);
+      if (this.#items.has(keyOf(item.alert)) || this.#parts.mute.includes(item.alert.fingerprint))
+        this.#close(item);
       else {
         this.#items.set(keyOf(item.alert), item);
         if (item.taken.length > 0) this.#queue(item);
@@ -79,8 +81,8 @@ export class Herald {
     this.#ask(added);
   }
 
-  hurry(ms: number): void {
-    for (const sink of this.#parts.sinks.values()) sink.hurry(now() + ms);
+  hurry(ms: number, leaving: boolean): void {
+    for (const sink of this.#parts.sinks.values()) sink.hurry(now() + ms, leaving);
   }
 
   #claimFor({ alert }: Item): Claim {

@@ -20,7 +20,7 @@ function alertsUrl(base: string): string {
 }
 
 const main: ThreadMain<HeraldData, Order<Work>, Reply | Progress> = ({ data, reply }) => {
-  const { stateDir, quietMs, perMinute, hasOnNew, webhook, alertmanager, store, load } = data;
+  const { stateDir, sender, mute, quietMs, perMinute, hasOnNew, webhook, alertmanager, store, load } = data;
   const onTrouble = (message: string, topic: string) => reply({ kind: 'trouble', message, topic });
 
   const answers = new Map<number, (result: CallResult) => void>();
@@ -53,6 +53,10 @@ const main: ThreadMain<HeraldData, Order<Work>, Reply | Progress> = ({ data, rep
 
   const progress = trackProgress({ isIdle: () => herald.isIdle, isHopeless: () => herald.isHopeless }, reply);
   const sinks = new Map<SinkName, Sink>();
+  const onChange = () => {
+    if (herald.isIdle) for (const sink of sinks.values()) sink.relax();
+    progress.update();
+  };
   for (const name of SINKS) {
     const send = senders[name];
     if (!send) continue;
@@ -60,12 +64,13 @@ const main: ThreadMain<HeraldData, Order<Work>, Reply | Progress> = ({ data, rep
       Promise.all(alerts.map((alert) => herald.taken(name, alert)));
     const onRefused = (cause: string) =>
       onTrouble(`alerts.${name} did not take an alert (${cause}); it is kept and will be sent again`, name);
-    sinks.set(name, new Sink({ perMinute, send, onTaken, onRefused, onChange: progress.update }));
+    sinks.set(name, new Sink({ perMinute, send, onTaken, onRefused, onChange }));
   }
   const herald: Herald = new Herald({
     quietMs,
+    mute,
     sinks,
-    files: createPendingFiles(stateDir),
+    files: createPendingFiles(stateDir, sender),
     memory: createMemory(
       createFileStore(stateDir, (message) => onTrouble(message, 'seen')),
       store === 'app' ? appStore : store && storeOn(connectLazily(store.redisUrl, store.resolveFrom)),
@@ -73,7 +78,7 @@ const main: ThreadMain<HeraldData, Order<Work>, Reply | Progress> = ({ data, rep
     ),
     onLoad: (change) => Atomics.add(load, 0, change),
     onTrouble,
-    onChange: progress.update,
+    onChange,
   });
   herald.tick();
 
@@ -83,7 +88,7 @@ const main: ThreadMain<HeraldData, Order<Work>, Reply | Progress> = ({ data, rep
       answers.get(result.id)?.(result);
       answers.delete(result.id);
     }
-    if (order.wait) herald.hurry(order.wait.ms);
+    if (order.wait) herald.hurry(order.wait.ms, order.wait.leaving);
     herald.add(pending);
     progress.taken(order, true);
   };

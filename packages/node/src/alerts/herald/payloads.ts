@@ -21,7 +21,8 @@ function details(notice: Alert | Digest): string {
     const lines = notice.alerts
       .slice(0, LINES_IN_A_DIGEST)
       .map(
-        ({ fingerprint, type, message }) => `${fingerprint} ${oneLine(`${type}: ${message}`).slice(0, 100)}`,
+        ({ fingerprint, errorType, message }) =>
+          `${fingerprint} ${oneLine(`${errorType}: ${message}`).slice(0, 100)}`,
       );
     return [
       ...lines,

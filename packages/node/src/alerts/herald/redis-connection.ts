@@ -6,6 +6,7 @@ import type { RedisClient } from '../redis-store.js';
 const TIMEOUT_MS = 1000;
 
 interface Client extends RedisClient {
+  isOpen: boolean;
   connect(): Promise<Client>;
   on(event: 'error', listener: () => void): Client;
   unref(): void;
@@ -24,7 +25,8 @@ export function connectLazily(url: string, resolveFrom: string[]): RedisClient {
   let current: { client: Client; ready: Promise<Client> } | undefined;
   return {
     async eval(script, options) {
-      if (!current) {
+      // Servers and proxies close idle connections, and this one is idle for hours.
+      if (!current?.client.isOpen) {
         const client = loadPackage(resolveFrom).createClient({ url, socket: { reconnectStrategy: false } });
         client.on('error', () => {}).unref();
         current = { client, ready: client.connect() };

@@ -19,16 +19,22 @@ export interface SinkOptions {
   onChange(): void;
 }
 
+/** A digest of one is sent as that alert, but paced as a digest. */
+interface Message {
+  alerts: Alert[];
+  isDigest: boolean;
+}
+
 function digestOf(alerts: Alert[]): Digest {
   return {
     kind: 'digest',
-    alerts: alerts.map(({ kind, fingerprint, incidentId, service, environment, type, message }) => ({
+    alerts: alerts.map(({ kind, fingerprint, incidentId, service, environment, errorType, message }) => ({
       kind,
       fingerprint,
       incidentId,
       service,
       environment,
-      type,
+      errorType,
       message: message.slice(0, 120),
     })),
   };
@@ -47,6 +53,7 @@ export class Sink {
   #retryAt = 0;
   #isStuck = false;
   #hurryUntil = 0;
+  #isLeaving = false;
   #timer: Timer | undefined;
 
   constructor(options: SinkOptions) {
@@ -60,7 +67,8 @@ export class Sink {
 
   /** Whether waiting for it would gain nothing. */
   get isHopeless(): boolean {
-    return this.isIdle || (this.#isStuck && !this.#isSending);
+    const isHeld = this.#failures === 0 && (this.#digestAt ?? 0) > this.#hurryUntil;
+    return this.isIdle || ((this.#isStuck || isHeld) && !this.#isSending);
   }
 
   add(alert: Alert): void {
@@ -72,23 +80,29 @@ export class Sink {
     this.#queue = this.#queue.filter((other) => other !== alert);
   }
 
-  /** Tries again now, and holds no digest back until `deadline`. */
-  hurry(deadline: number): void {
+  /** Tries again now, and gathers no digest until `deadline`. Only when leaving may one follow hard on the last. */
+  hurry(deadline: number, leaving: boolean): void {
     this.#hurryUntil = Math.max(this.#hurryUntil, deadline);
+    this.#isLeaving = leaving;
     this.#retryAt = 0;
     this.#isStuck = false;
+  }
+
+  /** Whoever asked for the hurry has been answered. */
+  relax(): void {
+    this.#hurryUntil = 0;
   }
 
   pump(): void {
     cancel(this.#timer);
     if (this.#isSending || this.#queue.length === 0) return;
-    const groups = now() >= this.#retryAt ? this.#due() : [];
-    if (groups.length === 0) {
+    const messages = now() >= this.#retryAt ? this.#due() : [];
+    if (messages.length === 0) {
       this.#timer = later(() => this.pump(), Math.max(this.#retryAt, this.#digestAt ?? 0) - now());
       return;
     }
     this.#isSending = true;
-    Promise.all(groups.map((group) => this.#send(group))).then((refusals) => {
+    Promise.all(messages.map((message) => this.#send(message))).then((refusals) => {
       const refusal = refusals.find(Boolean);
       this.#failures = refusal ? this.#failures + 1 : 0;
       this.#isStuck = refusal?.isPassing === false;
@@ -100,8 +114,8 @@ export class Sink {
     });
   }
 
-  /** Takes from the queue what may be sent now. Each group is one message. */
-  #due(): Alert[][] {
+  /** Takes from the queue what may be sent now. */
+  #due(): Message[] {
     const { perMinute } = this.#options;
     this.#tokens = Math.min(perMinute, this.#tokens + ((now() - this.#refilledAt) * perMinute) / 60_000);
     this.#refilledAt = now();
@@ -111,31 +125,35 @@ export class Sink {
       Math.floor(this.#tokens),
       Number(this.#queue[0]?.severity === 'fatal' && this.#tokens > -1),
     );
-    const groups = this.#queue.splice(0, Math.min(allowed, MAX_AT_ONCE)).map((alert) => [alert]);
-    this.#tokens -= groups.length;
+    const messages = this.#queue
+      .splice(0, Math.min(allowed, MAX_AT_ONCE))
+      .map((alert) => ({ alerts: [alert], isDigest: false }));
+    this.#tokens -= messages.length;
     if (this.#queue.length === 0 || this.#tokens >= 1) {
       this.#digestAt = undefined;
-      return groups;
+      return messages;
     }
     this.#digestAt ??= Math.max(now() + GATHER_MS, this.#lastDigestAt + BETWEEN_DIGESTS_MS);
-    if (now() >= this.#digestAt || now() < this.#hurryUntil) {
-      while (this.#queue.length > 0) groups.push(this.#queue.splice(0, MAX_IN_A_DIGEST));
+    const mayBeEarly = this.#isLeaving || now() >= this.#lastDigestAt + BETWEEN_DIGESTS_MS;
+    if (now() >= this.#digestAt || (now() < this.#hurryUntil && mayBeEarly)) {
+      while (this.#queue.length > 0)
+        messages.push({ alerts: this.#queue.splice(0, MAX_IN_A_DIGEST), isDigest: true });
       this.#digestAt = undefined;
     }
-    return groups;
+    return messages;
   }
 
-  async #send(alerts: Alert[]): Promise<Refusal | undefined> {
+  async #send({ alerts, isDigest }: Message): Promise<Refusal | undefined> {
     const { send, onTaken, onRefused } = this.#options;
     const [first] = alerts;
     const refusal = await send(first && alerts.length === 1 ? first : digestOf(alerts));
     if (refusal) {
       // To the back, so that one alert which the sink cannot stomach does not hold up the rest.
       this.#queue.push(...alerts);
-      if (alerts.length === 1) this.#tokens++;
+      if (!isDigest) this.#tokens++;
       onRefused(refusal.cause);
     } else {
-      if (alerts.length > 1) this.#lastDigestAt = now();
+      if (isDigest) this.#lastDigestAt = now();
       await onTaken(alerts);
     }
     return refusal;

@@ -1,0 +1,26 @@
+// Running out of file descriptors is a common way for a service to die, and writing its report takes one.
+import { closeSync, openSync } from 'node:fs';
+import { devNull } from 'node:os';
+import { attempt } from '@errtree/core/platform';
+
+let spare: number | undefined;
+
+export function holdSpareDescriptor(): void {
+  spare ??= attempt(() => openSync(devNull, 'r'));
+}
+
+/** Runs `action`, and if it finds no descriptor, once more with the spare one set free. */
+export function withDescriptor(action: () => void): void {
+  try {
+    action();
+  } catch (error) {
+    if (spare === undefined || !/^E[MN]FILE$/.test(`${(error as NodeJS.ErrnoException).code}`)) throw error;
+    closeSync(spare);
+    spare = undefined;
+    try {
+      action();
+    } finally {
+      holdSpareDescriptor();
+    }
+  }
+}

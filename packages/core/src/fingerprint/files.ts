@@ -39,7 +39,11 @@ function serverFileName(file: string): string {
   // Used alone, core is told no root. The entry script's folder is then the last resort, where there is one.
   const entry = !appRoot && read(read(read(globalThis, 'process'), 'argv'), 1);
   const entryFolder = typeof entry === 'string' ? posixPath(entry).replace(/[^/]*$/, '') : undefined;
-  return withoutContentHash(withinProject(posixPath(file), appRoot, entryFolder));
+  // webpack numbers its chunks anew in each build.
+  return withoutContentHash(withinProject(posixPath(file), appRoot, entryFolder)).replace(
+    /(?<=chunks\/)\d+$/,
+    '',
+  );
 }
 
 /** The frames of a stack are mostly in one file, and comparing is quicker than hashing. */

@@ -110,6 +110,13 @@ describe('masking', () => {
     ['§ is not a function', 'users.map', 'orders.map'],
     ['Request failed with status code §', '404', '500'],
     ['upstream returned §', '429', '503'],
+    ['Unexpected server response: §', '401', '502'],
+    ['§ is not set', 'S3_BUCKET', 'AUTH0_DOMAIN'],
+    ['missing "§"', 'DB_URL', 'REDIS_URL'],
+    ['订单123§', '不存在', '已取消'],
+    ['body/items/0/§ must be number', 'age', 'qty'],
+    ['the API said {"error":"§"}', 'invalid_grant', 'invalid_client'],
+    ['[{ "path": [ "user", "§" ] }]', 'name', 'city'],
   ])('in %j, %s and %s are different things', (template, ...names) => {
     const [a, b] = names.map((name) => mask(template.replace('§', name)));
     expect(a).not.toBe(b);
@@ -118,6 +125,17 @@ describe('masking', () => {
   test.each([
     [`Cannot read properties of undefined (reading '§')`, '0', '17'],
     ['query returned § rows', '404', '500'],
+    [
+      `Cannot read properties of undefined (reading '§')`,
+      'abcdefab-aaaa-4bbb-8ccc-abcdefabcdef',
+      'ann@a.test',
+    ],
+    ['GET https://a.test/x § ms too slow', '120', '340'],
+    ['no answer from §', 'https://a.test/?q=red', 'https://a.test/?q=(blue)&page=next'],
+    ['用户§不存在', '123', '456'],
+    ['user ‘§’ is locked', 'ann', 'bob'],
+    ['[§]', '{ "path": [ "tags", 0 ] }', '{ "path": [ "tags", 1 ] }, { "path": [ "tags", 2 ] }'],
+    ['not equal§', '', '\n'],
     ['found § left', '1 item', '2 items'],
     ['Key (name)=(§) already exists', 'ann', 'bob'],
   ])('in %j, %s and %s are one thing', (template, ...values) => {
@@ -140,6 +158,8 @@ describe('masking', () => {
       '.',
       ' is required',
       ' rows',
+      ' must ',
+      'body/',
       ' is not a function',
       '§',
       '§',
@@ -151,6 +171,9 @@ describe('masking', () => {
       'ab1',
       'user_4711',
       'http2',
+      'S3_BUCKET',
+      'BUCKET_S3',
+      'A1B2_C3D4',
       'x'.repeat(90).concat('1'),
     );
     fc.assert(
@@ -228,6 +251,14 @@ describe('frames', () => {
     expect(labels('even', 'odd', 'even', 'main')).toEqual(['even a', 'odd a']);
     expect(labels('odd', 'even', 'odd', 'even')).toEqual(['even a', 'odd a']);
   });
+});
+
+test.each([
+  (status) => ({ status: 'error', statusCode: status }),
+  (status) => ({ response: { statusCode: status } }),
+  (status) => ({ $metadata: { httpStatusCode: status } }),
+])('the status in %s counts', (fields) => {
+  expect(explainFingerprint(made('x', undefined, fields(502))).parts.status).toBe(502);
 });
 
 test('members count as a set, and a repeated wrapper once', () => {

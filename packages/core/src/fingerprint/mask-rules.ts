@@ -4,23 +4,57 @@
 const TRAILER = /(\n +at |\. Received |\nRequire stack:|\nparams: ).*/s;
 
 const NAMES_NEXT =
-  /(\b(property|constraint|column|relation|table|fields?|index|for key|module|package|function|method|variable|argument|option|parameter|header|setting|export named)|"(code|path)"):?[\s([]*$/i;
-const NAMES_LAST = /^ (argument|property|option|field|is required|must|before init\w*)\b/;
+  /(\b(property|constraint|column|relation|table|fields?|index|for key|module|package|function|method|variable|argument|option|parameter|header|setting|export named|var|config\w* key|entity|metadata for)|"(code|path|error|reason)"):?[\s([]*$/i;
+const NAMES_LAST = /^ (argument|property|option|field|is required|is not allowed|must|before init\w*)\b/;
 
 const STATUS_NEXT =
-  /\b(?:(status ?(?:code)?|http\S*|responded(?: with)?)|code|returned|failed with|error)\W{1,3}$/i;
+  /\b(?:(status ?(?:code)?|http(?:\/[\d.]+)?|responded(?: with)?)|code|returned|response|(?:request|fetch) failed|failed with|error)\W{1,3}$/i;
 
-const DATA_NEXT = /(=\(?|ENOTFOUND |EAI_AGAIN )$/;
+/** The name of a constant or a variable of the environment, such as `S3_BUCKET`. */
+const CONSTANT = /^(?=.*[A-Z]{3})[A-Z]+(\d[A-Z]*)?(_[A-Z]+(\d[A-Z]*)?)+$/;
+/** How Ajv and Fastify name a field. */
+const FIELD_PATH = /^(data|body|params|querystring|headers)\/[\w/-]+$/;
+
+const DATA_NEXT = /((?<!\b(?:reason|action|error|kind))=\(?|ENOTFOUND |EAI_AGAIN )$/;
 const DATA = [
-  /::|.{48}|^[a-fA-F:-]{6,}$|^[a-z]+_(?=.*[A-Z].*[A-Z])\w{12,}$/,
-  /^localhost$|\.(com?|org|net|io|uk|de|fr|eu|jp|cn|dev|app|local|internal|test|example)$/,
-  /\.(json|txt|csv|png|jpe?g|pdf|ya?ml|js|html|log)$/,
-  /^((Mon|Tue|Wed|Thu|Fri|Sat|Sun)(\w*day)?|[AP]M|GMT|UTC)$/,
+  /::|[!-~]{48}|^[a-fA-F:-]{6,}$|^[a-z]+_(?=.*[A-Z].*[A-Z])\w{12,}$/,
+  /^localhost$|\.(com?|org|net|io|uk|de|fr|eu|jp|cn|ai|ca|au|nl|br|ru|ch|se|es|cloud|dev|app|local|internal|test|example)$/,
+  /\.(json|txt|csv|png|jpe?g|pdf|ya?ml|js|html|log|xml|xlsx?|docx?|pptx?|zip|gz|gif|svg|webp|heic|mov|wav)$/,
+  /^((Mon|Tue|Wed|Thu|Fri|Sat|Sun)(\w*day)?|[AP]M|GMT|UTC|[ECMP][SD]T|CES?T|[BIJ]ST)$/,
   /^(Jan|Feb|Mar|Apr|May|Ju[nl]|Aug|Sep|Oct|Nov|Dec)(\w*(ary|ber)|ch|il|[ey]|ust)?$/,
 ];
 
 export function prepare(message: string): string {
-  return message.replace(TRAILER, '').replace(/[“”«»]/g, '"');
+  return (
+    message
+      .replace(TRAILER, '')
+      .replace(/‘(.{0,200}?)’(?!\w)/g, '"$1"')
+      .replace(/[“”«»「」]/g, '"')
+      // These scripts put no space between a word and the data beside it.
+      .replace(/[\u3000-\u9fff\uac00-\ud7af\uff00-\uffef]+/g, ' $& ')
+      .replace(/:\/\/[^\s"'`]+/g, '://')
+      // Zod names a field by a list of keys and indexes.
+      .replace(
+        /"path": \[([^\]]{0,400})\]/g,
+        (_, keys: string) => `"path": "${(keys.match(/(?<=")[^",\s]+(?=")/g) ?? []).join('.')}"`,
+      )
+  );
+}
+
+export const isConstant = (word: string) => CONSTANT.test(word);
+
+/** The key of a lookup is data if it is an id or an address, although it stands where a name would. */
+export const isKeyData = (name: string) => /^[\da-f-]{20,}$|\w@\w/i.test(name);
+
+/** A validator's path to a field, without its indexes. */
+export function fieldPath(word: string, after: string): string | undefined {
+  return after.startsWith(' must ') && FIELD_PATH.test(word) ? word.replace(/\w*\d\w*/g, '#') : undefined;
+}
+
+/** A message that is a list of issues in JSON counts as their set, as members do. */
+export function asSet(masked: string): string {
+  const issues = /^\[ ?\{/.test(masked) && masked.match(/\{[^{}]*\}/g);
+  return issues ? [...new Set(issues)].sort().join(' ') : masked;
 }
 
 /** Whether quoted text between these names something: a column, an option, a key in JSON. */
@@ -49,5 +83,6 @@ export function withoutUnits(masked: string): string {
     .replace(/\s+/g, ' ')
     .replace(/#(=+| ?\([\w ]+ Time\)| ([kmg]b|bytes?|m?s|seconds?|minutes?|hours?|days?)\b)/gi, '#')
     .replace(/[[(<]#([ ,;:=+-]*#)*[\])>]/g, '#')
-    .replace(/(# [a-z]{3,})s\b/g, '$1');
+    .replace(/(# (?!does)[a-z]{3,})s\b/g, '$1')
+    .trim();
 }

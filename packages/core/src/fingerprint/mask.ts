@@ -1,5 +1,15 @@
 import { commonWording } from './engines.js';
-import { isRareData, isRareName, isStatus, prepare, withoutUnits } from './mask-rules.js';
+import {
+  asSet,
+  fieldPath,
+  isConstant,
+  isKeyData,
+  isRareData,
+  isRareName,
+  isStatus,
+  prepare,
+  withoutUnits,
+} from './mask-rules.js';
 
 const MAX_MASKED = 400;
 
@@ -26,17 +36,22 @@ export function mask(message: string, onDigits?: () => void): string {
       const before = text.slice(Math.max(0, at - 32), at);
       const after = PAGE_BUILD ? '' : text.slice(at + token.length, at + token.length + 20);
       if (quote) {
+        if (!PAGE_BUILD && isConstant(quoted)) return `'${quoted}'`;
         if (!NAMES_NEXT.test(before) && (PAGE_BUILD || !isRareName(before, after))) return '#';
         if (!PAGE_BUILD && /\d/.test(quoted)) onDigits?.();
+        if (!PAGE_BUILD && isKeyData(quoted)) return `'#'`;
         return /^(?!\/)[\w$.@/[\]-]{1,80}$/.test(quoted) ? `'${quoted.replace(NUMBER_IN_NAME, '#')}'` : '#';
       }
       if (PAGE_BUILD)
         return DATA.test(token) && !(STATUS_NEXT.test(before) && /^[45]\d\d$/.test(token)) ? '#' : token;
       const word = token.replace(/[.:!?]{1,3}$/, '');
       if (/\d/.test(word) && isStatus(word, before, after, onDigits)) return word;
-      return DATA.test(word) || isRareData(word, before) ? '#' : token;
+      if (!DATA.test(word) && !isRareData(word, before)) return token;
+      return isConstant(word) ? token : (fieldPath(word, after) ?? '#');
     },
   );
   // A list or a date is one value, however many parts it has.
-  return (PAGE_BUILD ? masked : withoutUnits(masked)).replace(/#([ ,;:=+-]*#)+/g, '#').slice(0, MAX_MASKED);
+  return (PAGE_BUILD ? masked : asSet(withoutUnits(masked)))
+    .replace(/#([ ,;:=+-]*#)+/g, '#')
+    .slice(0, MAX_MASKED);
 }

@@ -28,6 +28,24 @@ const CARRIERS = [
   'user[password]=§',
   'AWS_SECRET_ACCESS_KEY=§',
   'invalid token: §',
+  'user%5Bpassword%5D=§',
+  '{"credentials":{"aws":{"id":"}"},"value":"§"}}',
+  '{"credentials":[[[[[[[1]]]]]],"§"]}',
+  JSON.stringify({ body: JSON.stringify({ password: 'a"§' }) }),
+  '{"passwordConfirm":"§","password2":"§"}',
+  '{"smtpPass":"§"}',
+  'X-Auth-Key: §',
+  'DD-APPLICATION-KEY: §',
+  'STRIPE_KEY=§ SECRET_KEY_BASE=§',
+  '<Login><Password>§</Password></Login>',
+  'Command failed: deploy --db-password § --force',
+  'curl -u admin:§ host',
+  "UPDATE users SET `password` = '§'",
+  'Key (api_token)=(§) already exists',
+  'authorization=Token §',
+  'root:§@tcp(db:3306)/shop',
+  '/login?next=https%3A%2F%2Fann%3A§%40host',
+  '/find?q=%7B%22password%22%3A%22§%22%7D',
   'eyJhbGciOiJIUzI1NiJ9.eyJzdWIiOiIxIn0.§',
   'sk_live_§§',
   'https://hooks.slack.com/services/T1/B2/§',
@@ -58,6 +76,10 @@ test.each([
   'author: ann, bypass=1, maxTokenCount=5',
   'password is too short',
   'no user ann@example.com',
+  'cannot create session: database is locked',
+  'Invalid token: expired',
+  '{"max_tokens":10}',
+  'usage: login <token> to sign in',
 ])('%j holds no secret and stays as it is', (source) => {
   expect(text(source)).toBe(source);
 });
@@ -77,6 +99,20 @@ test('fields are redacted by key at any depth, in lists of pairs, and by label',
     spawnargs: ['-v', '--token', '[redacted]'],
     issue: { path: 'password', value: '[redacted]' },
   });
+});
+
+test('a field is redacted by what stands around it, also as JSON in a string', () => {
+  const source = {
+    params: { key: SECRET, page: 2 },
+    command: { name: 'auth', args: [SECRET] },
+    data: JSON.stringify({ env: [{ name: 'DB_PASSWORD', value: SECRET }] }),
+    form: `code=${SECRET}&grant_type=refresh`,
+    smtpPass: SECRET,
+    cache: { key: 'cart', maxTokens: 10, body: '{ "spaced": 1 }' },
+  };
+  const redacted = fields(source);
+  expect(JSON.stringify(redacted)).not.toContain(SECRET);
+  expect(redacted).toMatchObject({ params: { page: 2 }, cache: source.cache });
 });
 
 test("a user's rules add to the built-in ones", () => {

@@ -1,8 +1,19 @@
 import { MAX_FIELD_BYTES } from '../tree/props.js';
+import { attempt } from '../tree/read.js';
 import { perStack } from '../tree/serialise.js';
 import { cut, cutBeforeRedaction } from '../tree/text.js';
 import type { ErrorNode, Json } from '../tree/types.js';
-import { ASSIGNS, hide, MAY_HOLD_SECRET, REDACTED, SECRET_KEY, SHAPES, type Shape, VALUE } from './rules.js';
+import {
+  ASSIGNS,
+  CASED_KEY,
+  hide,
+  MAY_HOLD_SECRET,
+  REDACTED,
+  SECRET_KEY,
+  SHAPES,
+  type Shape,
+  VALUE,
+} from './rules.js';
 
 /** Rules to add to the built-in ones. */
 export interface RedactOptions {
@@ -43,7 +54,8 @@ export function createRedactor(options: RedactOptions | false = {}): Redactor {
   const { keys = [], patterns = [] } = options || {};
   const isUsersKey = (name: string) =>
     keys.some((key) => (typeof key === 'string' ? plain(name).endsWith(plain(key)) : name.search(key) >= 0));
-  const isSecret = (name: string) => (options && SECRET_KEY.test(name)) || isUsersKey(name);
+  const isSecret = (name: string) =>
+    (options && (SECRET_KEY.test(name) || (!PAGE_BUILD && CASED_KEY.test(name)))) || isUsersKey(name);
   const usersShapes = patterns.map(
     ({ source, flags }): Shape => [
       new RegExp(source, `${flags.replace(/[gy]/g, '')}g`),
@@ -62,10 +74,18 @@ export function createRedactor(options: RedactOptions | false = {}): Redactor {
   const bounded = (source: string, maxBytes: number) =>
     cut(text(cutBeforeRedaction(source, maxBytes)), maxBytes);
 
-  const json = (value: Json): Json => {
-    if (typeof value === 'string') return bounded(value, MAX_FIELD_BYTES);
+  /** A request's body is often JSON in a string, and gets the rules for fields too. */
+  const withinJson = (source: string) => {
+    const isShort = source.length <= 2 * MAX_FIELD_BYTES;
+    const parsed = isShort && /^[[{]\s*["{]/.test(source) && attempt(() => JSON.parse(source));
+    const redacted = parsed && attempt(() => JSON.stringify(json(parsed)));
+    return redacted && redacted !== JSON.stringify(parsed) ? redacted : source;
+  };
+
+  const json = (value: Json, under?: unknown): Json => {
+    if (typeof value === 'string') return bounded(PAGE_BUILD ? value : withinJson(value), MAX_FIELD_BYTES);
     if (typeof value !== 'object' || value === null) return value;
-    if (!Array.isArray(value)) return fields(value);
+    if (!Array.isArray(value)) return PAGE_BUILD ? fields(value) : fields(value, under);
     if (PAGE_BUILD) return value.map(json);
     // Raw headers, map entries and command lines are lists in which a value follows its name.
     return value.map((item, at) => {
@@ -75,18 +95,23 @@ export function createRedactor(options: RedactOptions | false = {}): Redactor {
     });
   };
 
-  const fields = (source: Record<string, Json>) => {
-    // As validators and HAR files write a field: { path: 'password', value: … }.
-    const label = !PAGE_BUILD && (source.name ?? source.key ?? source.path ?? source.field);
-    return Object.fromEntries(
-      Object.entries(source).map(([key, value]) => [
-        bounded(key, 128),
-        isSecret(key) || (!PAGE_BUILD && key === 'value' && typeof label === 'string' && isSecret(label))
-          ? REDACTED
-          : json(value),
-      ]),
-    );
+  /** Whether a field with a harmless name is secret by what stands around it. */
+  const isSecretThere = (key: string, source: Record<string, Json>, under: unknown) => {
+    if (key === 'key' || key === 'code') return !!options && (under === 'params' || under === 'query');
+    // As validators, HAR files and Redis clients write it: { path: 'password', value: … }.
+    const label = source.name ?? source.key ?? source.path ?? source.field ?? source.property;
+    return (key === 'value' || key === 'args') && typeof label === 'string' && isSecret(label);
   };
+
+  const fields = (source: Record<string, Json>, under?: unknown) =>
+    Object.fromEntries(
+      Object.entries(source).map(([key, value]) => {
+        if (PAGE_BUILD) return [bounded(key, 128), isSecret(key) ? REDACTED : json(value)];
+        const isCount = typeof value === 'number' && /tokens$/i.test(key) && !isUsersKey(key);
+        const isHidden = (isSecret(key) && !isCount) || isSecretThere(key, source, under);
+        return [bounded(key, 128), isHidden ? REDACTED : json(value, key)];
+      }),
+    );
 
   const frames = perStack((source) =>
     source.map((frame) => (frame.file ? { ...frame, file: text(frame.file) } : frame)),

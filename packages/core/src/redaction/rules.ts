@@ -1,21 +1,39 @@
 export const REDACTED = '[redacted]';
 
+/** The finer rules, for which the page build has no room. Its relay applies them. */
+const MORE_KEYS = PAGE_BUILD
+  ? ''
+  : '|signing|encryption|account|subscription|license|master|auth|app|application|\\bx-[a-z-]{1,24}';
+const MORE_SUFFIXES = PAGE_BUILD ? '' : '|confirm|repeat|base|\\d';
+
 /** Endings of names whose values are secret, in any spelling: `dbPassword`, `X-Api-Key`, `access_token`. */
-const SECRET_ENDING = `(?:pass(?:word|wd|phrase|code)|pwd|secret|token|(?:api|access|private|secret${
-  PAGE_BUILD ? '' : '|signing|encryption|account|subscription|license|master'
-})[-_ ]?key|authorization|cookie|credential|session[-_]?id|signature|credit[-_]?card|card[-_]?number)s?(?:[-_]?(?:hash|confirmation|value))?`;
+const SECRET_ENDING = `(?:pass(?:word|wd|phrase|code)|pwd|secret|token|(?:api|access|private|secret${MORE_KEYS})[-_ ]?key|authorization|cookie|credential|session[-_]?id|signature|credit[-_]?card|card[-_]?number)s?(?:[-_]?(?:hash|confirmation|value${MORE_SUFFIXES}))?`;
 /** Names that are secret only as a whole word: `auth` is, `author` and `bypass` are not. */
 const SECRET_WORD = '(?:auth|pass|jwt|sig|sid|session|otp|pin|cv[cv]|ssn|bearer)';
 const SECRET_NAME = `(?:${SECRET_ENDING}|(?:\\b|_)${SECRET_WORD})`;
+/** Names that only their capitals give away: `smtpPass`, `STRIPE_KEY`. */
+const CASED_NAME = '(?:[a-z](?:Pass|Auth|Jwt|Otp|Pin)|[A-Z][-_]KEY)';
 
 export const SECRET_KEY = new RegExp(`${SECRET_NAME}$|password`, 'i');
+export const CASED_KEY = PAGE_BUILD ? SECRET_KEY : new RegExp(`${CASED_NAME}$`);
 
-/** What stands between a name and its value: in JSON, in JSON inside a string, in a query, in a header, in prose. */
-export const ASSIGNS = /\\{0,3}["']?\]?[ \t]{0,8}(?:=>|[:=]|%3D)\s{0,16}/.source;
+/** What stands between a name and its value: in JSON, in JSON inside a string, in a query, in a header, in SQL, in prose. */
+export const ASSIGNS = PAGE_BUILD
+  ? '\\\\{0,3}["\']?\\]?[ \\t]{0,8}(?:=>|[:=]|%3D)\\s{0,16}'
+  : /\\{0,3}["'`]?(?:[\])]|%5D|%22(?=%3A))?[ \t]{0,8}(?:=>|[:=]|%3[AD])\s{0,16}/.source;
+
+const QUOTED = `"(?:\\\\.|[^"\\\\])*"?|'(?:\\\\.|[^'\\\\])*'?`;
+
+/** A list or an object. One that is nested deeper than this runs to the end. */
+function bracketed(depth: number): string {
+  if (depth === 0) return '[[{][^]*';
+  return `[[{](?:\\\\.|"(?:\\\\.|[^"\\\\])*"?|[^[\\]{}]|${bracketed(depth - 1)})*[\\]}]?`;
+}
+
 /** A value in quotes or brackets, or a word. One that is never closed runs to the end. */
-export const VALUE =
-  /\\+"(?:(?!\\+").)*(?:\\+")?|"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|\[[^\]]*\]?|\{[^}]*\}?|(?:(?:bearer|basic) )?[^\s&"']+/
-    .source;
+export const VALUE = PAGE_BUILD
+  ? `\\\\+"(?:(?!\\\\+").)*(?:\\\\+")?|${QUOTED}|\\[[^\\]]*\\]?|\\{[^}]*\\}?|(?:(?:bearer|basic) )?[^\\s&"']+`
+  : `(?<escape>\\\\+)"(?:(?!(?<!\\\\)\\k<escape>").)*(?:\\\\+")?|${QUOTED}|\`[^\`]*\`?|${bracketed(5)}|(?:(?:bearer|basic|token|digest) )?[^\\s&"']+`;
 
 /** A value's stand-in. It keeps the quotes and what closes a list, so that JSON stays JSON. */
 export function hide(value: string): string {
@@ -27,9 +45,10 @@ export function hide(value: string): string {
 export type Shape = [pattern: RegExp, replace: (match: string, ...groups: string[]) => string];
 
 const afterPrefix = (_: string, prefix: string) => prefix + REDACTED;
+const afterName = (_: string, name: string, value: string) => name + hide(value);
 
 /** Keys and credentials that only a server holds. */
-const SERVER_SHAPES: Shape[] = [
+const serverShapes = (): Shape[] => [
   [/-----BEGIN [A-Z ]{0,24}PRIVATE KEY-----(?:.*?-----END [A-Z ]{0,24}KEY-----|.*)/gs, () => REDACTED],
   [/\b(Basic )(?=[a-zA-Z]*[\d+/=]|[a-z]*[A-Z][a-z]*[A-Z])[\w+/]{8,}=*/g, afterPrefix],
   [
@@ -37,11 +56,25 @@ const SERVER_SHAPES: Shape[] = [
     () => REDACTED,
   ],
   [/(hooks\.slack\.com\/|\/api\/webhooks\/(?=\d))[\w/-]+/g, afterPrefix],
+  [/(api\.telegram\.org\/bot)[\w:-]+/g, afterPrefix],
+  // Credentials in a URL that is itself a parameter, in a Go DSN, and as curl takes them.
+  [/(%3A%2F%2F)(?:(?!%2F)[^\s&"]){1,512}(?=%40)/gi, afterPrefix],
+  [/(\b\w{1,64}:)[^\s:]{1,256}(?=@tcp\()/g, afterPrefix],
+  [/((?:^| )(?:-u|--user) [\w.@-]{1,64}:)\S+/g, afterPrefix],
+  // The start of a form.
+  [/^((?:key|code)=)[^\s&]+(?=&)/g, afterPrefix],
+  [/(<[\w:]{0,32}(?:password|secret|token|apikey)(?: [^<>]{0,200})?>)[^<]+(?=<\/)/gi, afterPrefix],
+  [new RegExp(`(--[\\w-]{0,32}?${SECRET_NAME} +)(?!-)(${VALUE})`, 'gi'), afterName],
+  [new RegExp(`(${CASED_NAME}${ASSIGNS})(${VALUE})`, 'g'), afterName],
 ];
+
+/** A sentence such as "cannot create session: database is locked", or a count of tokens. */
+const PROSE =
+  /^(?:(?:session|auth): [A-Z]?[a-z]{1,12}|token: (?:[Ee]xpired|[Ii]nvalid|[Mm]issing|[Mm]alformed|[Rr]evoked|connect|jwt|not?)|[Tt]okens"?[:=] ?\d{1,7}\}*)[,.]?$/;
 
 /** Secrets that show by their shape. Text is cut to a few kilobytes before it gets here. */
 export const SHAPES: Shape[] = [
-  ...(PAGE_BUILD ? [] : SERVER_SHAPES),
+  ...(PAGE_BUILD ? [] : serverShapes()),
   // Passwords are often pasted into URLs unescaped, slashes and at signs included.
   [/(:\/\/)(?:[^\s/:"]{0,256}:(?!\d+[/?]|\/)[^\s"]{1,512}|[^\s/?"]{1,512})(?=@[\w[])/g, afterPrefix],
   [/((?:authorization|cookie): {0,8})(?![\s"'[\\])(?:(?!\\[rn]).)+/gi, afterPrefix],
@@ -52,10 +85,12 @@ export const SHAPES: Shape[] = [
   [
     new RegExp(`(nexpected )?(${SECRET_NAME}${ASSIGNS})(${VALUE})`, 'gi'),
     (match, prose, name = '', value = '') =>
-      prose && value.length < 8 ? match : (prose ?? '') + name + hide(value),
+      (prose && value.length < 8) || (!PAGE_BUILD && PROSE.test(match))
+        ? match
+        : (prose ?? '') + name + hide(value),
   ],
 ];
 
 /** Every shape needs one of these, and much text has none, so one test spares it all the rest. */
 export const MAY_HOLD_SECRET =
-  /[:=%]|bearer|Basic |eyJ|-----|k_[lt]|gh._|pat[-_]|npm_|sk-|xox|AKIA|AIza|hooks/i;
+  /[:=%<]|--|bearer|Basic |eyJ|k_[lt]|gh._|pat[-_]|npm_|sk-|xox|AKIA|AIza|hooks/i;

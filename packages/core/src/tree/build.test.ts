@@ -294,3 +294,19 @@ describe('findInTree', () => {
     expect(findInTree(error, TypeError)).toBeUndefined();
   });
 });
+
+test('an envelope that is no error has the error inside it as its cause', () => {
+  const settled = { status: 'rejected', reason: new RangeError('inside') };
+  expect([
+    errorTree(settled).cause.type,
+    errorTree({ error: { message: 'declined' } }).cause.message,
+  ]).toEqual(['RangeError', 'declined']);
+});
+
+test('a thrown value with no keys, and a message that is an object, show what they hold', () => {
+  const error = new Error('x');
+  error.message = { detail: 1 };
+  expect(
+    [new Response('', { status: 502 }), new Map([[1, 2]]), error].map((value) => errorTree(value).props),
+  ).toMatchObject([{ value: { status: 502 } }, { value: [[1, 2]] }, { message: { detail: 1 } }]);
+});

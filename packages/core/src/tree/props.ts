@@ -11,6 +11,9 @@ const MAX_DEPTH = 4;
 /** Values under one field, so that one large field cannot crowd out the rest. */
 const MAX_VALUES = 96;
 
+/** Built-in kinds that hold something, but have no keys. */
+const OPAQUE = /^(URL|Date|Map|Set|String|RegExp|Response)$/;
+
 /** Built-in kinds and Node's own objects, which have no fields worth listing or far too many. */
 function convertSpecial(value: Fields, tag: string | undefined): unknown {
   if (/^(URL|RegExp|String)/.test(tag ?? '')) return String(value);
@@ -112,7 +115,11 @@ export function propsOf(view: View, budget: Budget): Record<string, Json> | unde
     const keys = keysOf(value).filter(
       (key, index) => (!PAGE_BUILD && index > MAX_KEYS * 2) || !isShownElsewhere(view, key),
     );
+    // An error's own message is not enumerable, even where an object was put in its place.
+    if (!PAGE_BUILD && !keys.includes('message') && isObject(read(value, 'message'))) keys.push('message');
     if (keys.length > 0) props = snapshot(value, keys, budget);
+    else if (!PAGE_BUILD && !view.stack && OPAQUE.test(`${tagOf(value)}`))
+      props = snapshot({ value }, ['value'], budget);
   }
   for (const error of new Set([value, thrown])) {
     const annotations = attachmentOf(error)?.annotations;

@@ -38,13 +38,21 @@ export function newBudget(): Budget {
   return { steps: 250_000 };
 }
 
-const LINKS = ['cause', 'suppressed', 'originalError', 'original', 'inner', 'innerError'];
+const LINKS = ['cause', 'suppressed', 'originalError', 'original', 'inner', 'innerError', 'error', 'reason'];
 
 /** A getter can make up a new error on every read, so following one costs as much as many plain links. */
 export function costOfLink(value: unknown): number {
   const isPlain = (key: string) =>
     isObject(attempt(() => Object.getOwnPropertyDescriptor(value, key)?.value));
   return LINKS.some(isPlain) ? 1 : 32;
+}
+
+/** Where Node, the HTTP clients, Boom and the AWS SDK keep it. Some APIs put a word in `status`. */
+function statusOf(error: Fields): unknown {
+  const { status } = error;
+  if (typeof status === 'number') return status;
+  const holder = (error.response ?? error.output ?? error.$metadata) as Fields | undefined;
+  return error.statusCode ?? holder?.statusCode ?? holder?.httpStatusCode ?? holder?.status;
 }
 
 // Named reads in one place stay in V8's inline caches, which a loop over keys does not.
@@ -54,7 +62,9 @@ function fieldsOf(error: Fields) {
     className: (error.constructor as { name?: unknown } | undefined)?.name,
     message: error.message,
     code: error.code,
-    status: error.status ?? error.statusCode ?? (error.response as Fields | undefined)?.status,
+    status: PAGE_BUILD
+      ? (error.status ?? error.statusCode ?? (error.response as Fields | undefined)?.status)
+      : statusOf(error),
     stack: error.stack,
     errors: PAGE_BUILD ? error.errors : (error.errors ?? error.aggregateErrors ?? error.inner),
   };
@@ -67,7 +77,9 @@ function linkOf(error: Fields): unknown {
     return cause.length === 0 && tagOf(cause) === 'Function' ? cause.call(error) : cause;
   }
   if (cause != null) return cause;
-  const other = error.originalError ?? error.original ?? error.inner ?? error.innerError;
+  let other = error.originalError ?? error.original ?? error.inner ?? error.innerError;
+  // An envelope that is no error itself: an API's body, or a result of `Promise.allSettled`.
+  if (!PAGE_BUILD && !other && error.message === undefined) other = error.error ?? error.reason;
   return other !== error && isErrorLike(other) ? other : undefined;
 }
 

@@ -23,7 +23,14 @@ await bundlePackage(import.meta.url, {
 
 // What a user's esbuild will not do: put constants in place, and turn functions into arrows, which are shorter.
 const entry = join(import.meta.dirname, 'dist/index.js');
-const compress = { inline: false, reduce_funcs: false, passes: 3, hoist_funs: true, unsafe_arrows: true };
+const compress = {
+  inline: false,
+  reduce_funcs: false,
+  passes: 3,
+  hoist_funs: true,
+  unsafe_arrows: true,
+  keep_fargs: false,
+};
 const tighten = async (source) =>
   (
     await minify(source, {
@@ -34,8 +41,11 @@ const tighten = async (source) =>
       format: { beautify: true, preserve_annotations: true },
     })
   ).code;
-// Fields that start as undefined keep an object's shape for V8's sake, which a page need not pay for.
-const hoisted = (await tighten(readFileSync(entry, 'utf8'))).replace(/^ +\w+: void 0,?\n/gm, '');
+// Fields that start as undefined, and internal ones that start as false, keep an object's shape for V8's sake, which a page need not pay for.
+const hoisted = (await tighten(readFileSync(entry, 'utf8'))).replace(
+  /^ +(\w+: void 0|[a-zA-Z]{1,2}: !1),?\n/gm,
+  '',
+);
 const code = await tighten(
   hoisted.replace(/^(async )?function ([\w$]+)(\(.*?^\}|\(\) \{\})$/gms, 'var $2 = $1function $3;'),
 );

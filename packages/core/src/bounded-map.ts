@@ -1,6 +1,6 @@
 export interface BoundedMap<Value> {
-  get(key: string): Value | undefined;
-  set(key: string, value: Value): Value;
+  get(key: string | number): Value | undefined;
+  set(key: string | number, value: Value): Value;
 }
 
 /**
@@ -8,14 +8,14 @@ export interface BoundedMap<Value> {
  * time, so a hit is one lookup with no reordering.
  */
 export function boundedMap<Value>(size: number): BoundedMap<Value> {
-  let young = new Map<string, Value>();
+  let young = new Map<string | number, Value>();
   let old = young;
-  const set = (key: string, value: Value): Value => {
+  const set = (key: string | number, value: Value): Value => {
     if (young.size >= size) {
       old = young;
       young = new Map();
     }
-    young.set(PAGE_BUILD ? key : detached(key), value);
+    young.set(PAGE_BUILD || typeof key === 'number' ? key : detached(key), value);
     return value;
   };
   return {

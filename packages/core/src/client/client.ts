@@ -114,8 +114,7 @@ export function createClient(options: CoreOptions, settings: Settings, platform:
     const { view } = identity.links[0];
     const fingerprint =
       fromGroupName(given.fingerprint) ??
-      (PAGE_BUILD ? undefined : applyRules(identity, settings.grouping)) ??
-      identity.hash;
+      (PAGE_BUILD ? identity.hash : (applyRules(identity, settings.grouping) ?? identity.hash));
     const severity: Severity =
       given.severity === 'warning' || given.severity === 'fatal' ? given.severity : 'error';
     const handled = given.handled !== false;
@@ -210,14 +209,14 @@ export function createClient(options: CoreOptions, settings: Settings, platform:
     report(value, given) {
       const counted = stats.captured;
       try {
-        if (++depth > MAX_DEPTH) throw new Error('nested too deeply');
+        if (++depth > MAX_DEPTH) throw new Error(PAGE_BUILD ? '' : 'nested too deeply');
         return process(value, given ?? {});
       } catch (error) {
         if (stats.captured === counted) stats.captured++;
         stats.dropped++;
         // Near the end of the stack even a call can overflow.
         try {
-          stats.lastError = `capture failed: ${reasonOf(error, settings)}`;
+          if (!PAGE_BUILD) stats.lastError = `capture failed: ${reasonOf(error, settings)}`;
         } catch {}
         return { id: NO_ID };
       } finally {

@@ -24,9 +24,12 @@ export interface Place {
   top: Frame | undefined;
 }
 
+const isOwnCall = ({ function: name, line }: Frame) => line !== undefined && !name?.includes('errtreeGuard');
+
 /** Whether a frame is the application's own, and not the runtime's or a dependency's. */
-export function isAppFrame({ function: name, file, line }: Frame): boolean {
-  if (!file || line === undefined || file[0] === '<' || name?.includes('errtreeGuard')) return false;
+export function isAppFrame(frame: Frame): boolean {
+  const { file } = frame;
+  if (!file || file[0] === '<' || !isOwnCall(frame)) return false;
   return !file.includes('node_modules') && (PAGE_BUILD || !RUNTIME_FILE.test(file));
 }
 
@@ -60,10 +63,11 @@ export function placeOf(stack: Frame[], isConstructor: (name: string) => boolean
     if (!PAGE_BUILD && pastLoader && top) break;
     // Browsers disagree on what lies beyond an await or a callback's scheduling, and WebKit shows none of it.
     if ((PAGE_BUILD || isPageUrl(file)) && /^async |\*/.test(`${frame.function}`)) break;
-    if (!isAppFrame(frame)) continue;
+    const last = calls.at(-1);
+    const isInAppFile = !PAGE_BUILD && last?.file === file;
+    if (!(isInAppFile ? isOwnCall(frame) : isAppFrame(frame))) continue;
     top ??= frame;
     const name = functionName(frame);
-    const last = calls.at(-1);
     // Beside a frame of the same file, an anonymous one adds nothing, and callbacks and transpilers make many.
     if (last?.file === file && !name) continue;
     if (last?.file === file && !last.name) calls.pop();

@@ -15,9 +15,8 @@ interface Shape {
 const shapes: (Shape | undefined)[] = [];
 const byText = /* @__PURE__ */ boundedMap<string>(128);
 
-/** Digits count too, since they also come before the small letters. */
-const isBetweenCapitals = (text: string, at: number) =>
-  text.charCodeAt(at - 1) <= 90 && text.charCodeAt(at + 1) <= 90 && text.charCodeAt(at + 1) >= 65;
+/** A word such as `S3_BUCKET` is a name, digits and all, so its message cannot go by shape. */
+const NUMBERED_CONSTANT = /\d[A-Z]*_[A-Z]|_[A-Z]+\d/;
 
 /** What `mask` gives. By hand, because a regular expression and a map cost about half a microsecond. */
 export function rememberedMask(message: string): string {
@@ -27,15 +26,12 @@ export function rememberedMask(message: string): string {
   let highBefore = 0;
   let lowBefore = 0;
   let isNumbered = false;
-  // A word such as `S3_BUCKET` is a name, digits and all, so its message cannot go by shape.
-  let mayBeConstant = false;
+  let mayHoldConstant = false;
   for (let at = 0; at < message.length; at++) {
     let char = message.charCodeAt(at);
     const isDigit = char >= ZERO && char <= 57;
     const isInWord = isDigit || ((char | 32) >= 97 && (char | 32) <= 122) || char === 95;
-    mayBeConstant = isInWord && (mayBeConstant || (char === 95 && isBetweenCapitals(message, at)));
-    if (mayBeConstant && (isNumbered || isDigit))
-      return byText.get(message) ?? byText.set(message, detached(mask(message)));
+    if (char === 95 && (message.charCodeAt(at + 1) & 96) === 64) mayHoldConstant = true;
     if (isNumbered && isInWord) continue;
     isNumbered = isDigit;
     if (isDigit) {
@@ -50,6 +46,9 @@ export function rememberedMask(message: string): string {
       lowBefore = low;
     }
   }
+
+  if (mayHoldConstant && NUMBERED_CONSTANT.test(message))
+    return byText.get(message) ?? byText.set(message, detached(mask(message)));
 
   const slot = (high >>> 16) % SLOTS;
   const shape = shapes[slot];

@@ -1,5 +1,6 @@
 import { boundedMap } from '../bounded-map.js';
 import { type Stack, stackOf } from '../stack/cache.js';
+import type { Frame } from '../stack/parse.js';
 import { classNames } from '../tree/read.js';
 import type { View } from '../tree/view.js';
 import { UNEVEN_WORDING, WITHOUT_FRAMES } from './engines.js';
@@ -29,6 +30,12 @@ export interface Signature {
 /** The masked messages that each throw site has had. */
 const variants = /* @__PURE__ */ boundedMap<string[]>(2048);
 
+/** A small integer, which a map finds a microsecond sooner than a new string. Two sites that share one only fold earlier. */
+function siteKey(site: string, top: Frame | undefined): number {
+  const position = Math.imul((top?.line ?? 0) * 4099 + (top?.column ?? 0), 0x9e3779b1);
+  return Number.parseInt(site.slice(0, 7), 16) ^ (position >>> 2);
+}
+
 function placeFor(view: View, { frames }: Stack): Place {
   // Most stacks start with a plain function, so the prototype chain is walked only for what may be a class.
   return placeOf(
@@ -53,7 +60,7 @@ function sign({ type, code, status }: View, place: Place, given: string): Signat
     [ALGORITHM_VERSION, overflowed ? 'RangeError' : type, code, status, ...labels].join('\n'),
   );
 
-  const key = `${site}${place.top?.line}:${place.top?.column}`;
+  const key = PAGE_BUILD ? `${site}${place.top?.line}:${place.top?.column}` : siteKey(site, place.top);
   const known = variants.get(key) ?? variants.set(key, []);
   if (!known.includes(message) && known.length < (place.top ? VARIANTS : VARIANTS_WITHOUT_FRAMES))
     known.push(message);

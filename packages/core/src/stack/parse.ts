@@ -109,6 +109,7 @@ export function frameText(stack: string): string {
 export function parseFrames(text: string): Frame[] {
   const frames: Frame[] = [];
   let isV8 = false;
+  let file: string | undefined;
   for (const raw of text.split('\n')) {
     let line = raw.trim();
     if (line.length > MAX_LINE) line = `${line.slice(0, MAX_LINE - 64)}…${line.slice(-63)}`;
@@ -118,7 +119,11 @@ export function parseFrames(text: string): Frame[] {
       frame = parseV8(line.slice(3));
     } else if (line && isV8) break;
     else if (line) frame = parseOther(line);
-    if (frame) frames.push(frame);
+    if (!frame) continue;
+    // Neighbours are mostly in one file. As one string it is compared at once, and not letter by letter.
+    if (!PAGE_BUILD && file && frame.file === file) frame.file = file;
+    if (!PAGE_BUILD) file = frame.file;
+    frames.push(frame);
   }
   return frames;
 }

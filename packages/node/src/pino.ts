@@ -49,11 +49,11 @@ export function withErrtree<Levels extends string = never, OnlyCustom extends bo
   options: LoggerOptions<Levels, OnlyCustom> = {},
   capture: PinoCaptureOptions = {},
 ): LoggerOptions<Levels, OnlyCustom> {
-  const { errorKey = 'err', messageKey = 'msg', hooks, levelComparison } = options;
-  const levels: Record<string, number> = {
-    ...(!options.useOnlyCustomLevels && LEVELS),
-    ...options.customLevels,
-  };
+  const { errorKey = 'err', messageKey = 'msg', hooks } = options;
+  // Otherwise pino's own levels keep their numbers and their order, whatever the options say.
+  const isCustom = options.useOnlyCustomLevels;
+  const levels: Record<string, number> = { ...options.customLevels, ...(!isCustom && LEVELS) };
+  const levelComparison = isCustom ? options.levelComparison : undefined;
   const numberOf = (level: unknown) => (typeof level === 'number' ? level : levels[String(level)]);
   objectOf({
     level: expecting(`a number or one of ${Object.keys(levels).join(', ')}`, (level) =>
@@ -85,7 +85,7 @@ export function withErrtree<Levels extends string = never, OnlyCustom extends bo
     // A flag is no error, and text needs no tree in a line that is not captured.
     if (!crash && !(error && (typeof error === 'object' || (isWanted && error !== true)))) return undefined;
     const { [errorKey]: _, ...fields } = (isBare || crash ? {} : first) as Record<string, unknown>;
-    const scrub = (tree: ErrorNode) => scrubTree(tree, logger, errorKey);
+    const scrub = (tree: ErrorNode) => scrubTree(tree, error, logger, errorKey);
 
     let outcome = crash?.outcome;
     if (!outcome && isWanted && !isMadeUp(error)) {

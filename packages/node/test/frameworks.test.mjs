@@ -79,6 +79,14 @@ test('Fastify: what a handler throws after it has answered is captured through i
   expect(events).toMatchObject([{ message: 'late' }]);
 });
 
+test('a reused error counts in each request of a server that was started inside withContext', async () => {
+  const program = express('express')('{}', false, JSON.stringify(Array(6).fill('reused')));
+  const { events } = await runScript(
+    ERRORS + program.replace(/(app\.listen.*);/, 'withContext({}, () => $1);'),
+  );
+  expect(totalCount(events)).toBe(6);
+});
+
 test('requests that share one rejection, and meet it twice in turn, count once each', async () => {
   const { events } = await runScript(`init({ crashTimeoutMs: 30_000 });
     const shared = Promise.reject(new Error('db down'));

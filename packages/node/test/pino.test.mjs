@@ -62,6 +62,14 @@ test("pino's redact holds for paths through causes and members, and for the valu
   ]);
 });
 
+test.each(['error', 'reason', 'originalError'])("pino's redact holds for a cause under %s", async (key) => {
+  const { stdout, requests, events } = await run(
+    `pino(withErrtree({ redact: ['err.${key}.iban'] })).error({ err: { ${key}: { message: 'x', iban: 'MARKER' } } });`,
+  );
+  expect(stdout + requests[0].body).not.toContain('MARKER');
+  expect(events[0].tree.cause.props).toEqual({ iban: '[Redacted]' });
+});
+
 test("pino's standard serializer is known under another error key, and by another name", async () => {
   const { printed } = await run(`pino(withErrtree({ errorKey: 'error' })).error(failure());
     Object.defineProperty(pino.stdSerializers.err, 'name', { value: 'e' });
@@ -73,13 +81,14 @@ test("pino's standard serializer is known under another error key, and by anothe
 test('custom levels keep their meaning in either direction, and what is no error is left as it is', async () => {
   const { events, printed } = await run(`const own = { useOnlyCustomLevels: true, level: 'info' };
     const up = pino(withErrtree({ ...own, customLevels: { info: 2, error: 4 } }));
-    const down = pino(withErrtree({ ...own, customLevels: { info: 6, error: 3 }, levelComparison: 'DESC' }));
+    const down = pino(withErrtree({ level: 'info', customLevels: { info: 6, error: 3 }, levelComparison: 'DESC' }));
+    const onlyDown = pino(withErrtree({ ...own, customLevels: { info: 6, error: 3 }, levelComparison: 'DESC' }));
     up.error({ err: false });
     up.info({ err: 'timeout' });
-    for (const logger of [up, down]) for (const level of ['info', 'error']) logger[level](new Error(level));`);
+    for (const logger of [up, down, onlyDown]) for (const level of ['info', 'error']) logger[level](new Error(level));`);
   expect(printed.map(({ err }) => err).filter((err) => !err.stack)).toEqual([false, 'timeout']);
   expect(events.map(({ message, severity }) => [message, severity])).toEqual(
-    Array(2).fill(['error', 'error']),
+    Array(3).fill(['error', 'error']),
   );
 });
 

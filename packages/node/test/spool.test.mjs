@@ -153,6 +153,23 @@ test('what is captured while there are no file descriptors arrives once there ar
   expect(receiver.events).toHaveLength(6);
 });
 
+test('while too few descriptors are free for a thread, none is lost to it, and an exit spools every count', async () => {
+  const receiver = await startReceiver();
+  const app = createApp({
+    'main.mjs': `${NEXT + EXHAUST}
+      try { exhaust(); } catch {}
+      held.splice(0, 3).forEach((fd) => closeSync(fd));
+      for (let at = 0; at < 30; at++) { capture('x'); await flush(50); }
+      const before = held.length;
+      try { exhaust(); } catch {}
+      process.exit(held.length - before);`,
+    'next.mjs': NEXT,
+  });
+  expect((await app.run({ ...withFewDescriptors, endpoint: receiver.url })).code).toBe(3);
+  await app.run({ entry: 'next.mjs', endpoint: receiver.url });
+  expect(totalCount(receiver.events)).toBe(30);
+});
+
 test('errors arrive after the working directory has been deleted', async () => {
   const receiver = await startReceiver();
   const { stdout, stderr } = await createApp(`${NEXT} import { mkdirSync, rmdirSync } from 'node:fs';

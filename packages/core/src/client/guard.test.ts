@@ -107,3 +107,13 @@ test('the methods of a class or a callable object are guarded, and reach its pri
   thrownBy(guard(Account.prototype.fail).bind(null, 'bound'));
   expect([captured, new Guarded() instanceof Guarded]).toEqual([['static', 'bound'], true]);
 });
+
+test('what inherits from something guarded keeps its writes to itself, and a class on a function its identity', () => {
+  const { guard } = setUp();
+  const Base = Object.assign(class {}, { table: 'base', Account });
+  const Users = Object.assign(class extends guard(Base) {}, { table: 'users' });
+  const defaults = { size: 1 };
+  const own = Object.assign(Object.create(guard(defaults)), { size: 2 });
+  expect([Base.table, Users.table, defaults.size, own.size]).toEqual(['base', 'users', 1, 2]);
+  expect(guard(Base).Account).toBe(Account);
+});

@@ -28,8 +28,8 @@ export function createGuard(
   }
 
   /** `shown` is what the proxy wraps. */
-  function member(target: object, shown: object, key: PropertyKey): unknown {
-    const value = Reflect.get(target, key);
+  function member(target: object, shown: object, key: PropertyKey, receiver: unknown): unknown {
+    const value = Reflect.get(target, key, unwrap(receiver));
     if (typeof value !== 'function' || key === 'constructor') return value;
     const own = Reflect.getOwnPropertyDescriptor(shown, key);
     return own?.writable === false && !own.configurable ? value : guard(value);
@@ -54,10 +54,12 @@ export function createGuard(
         return rethrow(error);
       }
     },
-    // `bind` and its kin must get the proxy, or what they make would be unguarded.
-    get: (target, key) =>
-      key in Function.prototype ? Reflect.get(target, key) : member(target, target, key),
-    set: (target, key, value) => Reflect.set(target, key, value),
+    get(target, key, receiver) {
+      // `bind` and its kin must get the proxy, or what they make would be unguarded. A class keeps its identity.
+      const isMethod = !(key in Function.prototype) && !/^[A-Z]/.test(String(key));
+      return isMethod ? member(target, target, key, receiver) : Reflect.get(target, key, unwrap(receiver));
+    },
+    set: (target, key, value, receiver) => Reflect.set(target, key, value, unwrap(receiver)),
   };
 
   function guardObject(target: object): object {
@@ -65,8 +67,8 @@ export function createGuard(
     const twin =
       Object.isFrozen(target) && Object.assign(Object.create(Object.getPrototypeOf(target)), target);
     return new Proxy(twin || target, {
-      get: (shown, key) => member(target, shown, key),
-      set: (_, key, value) => Reflect.set(target, key, value),
+      get: (shown, key, receiver) => member(target, shown, key, receiver),
+      set: (_, key, value, receiver) => Reflect.set(target, key, value, unwrap(receiver)),
     });
   }
 

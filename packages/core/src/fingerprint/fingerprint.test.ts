@@ -113,6 +113,7 @@ describe('masking', () => {
     ['Unexpected server response: §', '401', '502'],
     ['§ is not set', 'S3_BUCKET', 'AUTH0_DOMAIN'],
     ['missing "§"', 'DB_URL', 'REDIS_URL'],
+    ['[{"id":1}] §', 'is no cart', 'was paid'],
     ['订单123§', '不存在', '已取消'],
     ['body/items/0/§ must be number', 'age', 'qty'],
     ['the API said {"error":"§"}', 'invalid_grant', 'invalid_client'],
@@ -132,6 +133,8 @@ describe('masking', () => {
     ],
     ['GET https://a.test/x § ms too slow', '120', '340'],
     ['no answer from §', 'https://a.test/?q=red', 'https://a.test/?q=(blue)&page=next'],
+    [`coupon '§' expired`, 'SUMMER_SALE', 'WINTER_SALE'],
+    ['order § not found', 'ORD_K7QXZ', 'ORD_B2MMA'],
     ['用户§不存在', '123', '456'],
     ['user ‘§’ is locked', 'ann', 'bob'],
     ['[§]', '{ "path": [ "tags", 0 ] }', '{ "path": [ "tags", 1 ] }, { "path": [ "tags", 2 ] }'],
@@ -259,6 +262,12 @@ test.each([
   (status) => ({ $metadata: { httpStatusCode: status } }),
 ])('the status in %s counts', (fields) => {
   expect(explainFingerprint(made('x', undefined, fields(502))).parts.status).toBe(502);
+});
+
+test("in a page, a DOMException's message does not count, and that of another error with a small code does", () => {
+  const inPage = (name, message) =>
+    explainFingerprint({ name, message, code: 8, stack: 'f@https://a.test/a.js:1:2' }).parts.message;
+  expect([inPage('NotFoundError', 'no child'), inPage('RpcError', 'no funds')]).toEqual(['', 'no funds']);
 });
 
 test('members count as a set, and a repeated wrapper once', () => {

@@ -4,14 +4,14 @@
 const TRAILER = /(\n +at |\. Received |\nRequire stack:|\nparams: ).*/s;
 
 const NAMES_NEXT =
-  /(\b(property|constraint|column|relation|table|fields?|index|for key|module|package|function|method|variable|argument|option|parameter|header|setting|export named|var|config\w* key|entity|metadata for)|"(code|path|error|reason)"):?[\s([]*$/i;
+  /(\b(property|constraint|column|relation|table|fields?|index|for key|module|package|function|method|variable|argument|option|parameter|header|setting|export named|var|config\w* key|metadata for)|"(code|path|error|reason)"):?[\s([]*$/i;
 const NAMES_LAST = /^ (argument|property|option|field|is required|is not allowed|must|before init\w*)\b/;
 
 const STATUS_NEXT =
   /\b(?:(status ?(?:code)?|http(?:\/[\d.]+)?|responded(?: with)?)|code|returned|response|(?:request|fetch) failed|failed with|error)\W{1,3}$/i;
 
 /** The name of a constant or a variable of the environment, such as `S3_BUCKET`. */
-const CONSTANT = /^(?=.*[A-Z]{3})[A-Z]+(\d[A-Z]*)?(_[A-Z]+(\d[A-Z]*)?)+$/;
+const CONSTANT = /^(?=.*[A-Z]{3})[A-Z]+\d?(_[A-Z]+\d?)+$/;
 /** How Ajv and Fastify name a field. */
 const FIELD_PATH = /^(data|body|params|querystring|headers)\/[\w/-]+$/;
 
@@ -54,7 +54,10 @@ export function fieldPath(word: string, after: string): string | undefined {
 /** A message that is a list of issues in JSON counts as their set, as members do. */
 export function asSet(masked: string): string {
   const issues = /^\[ ?\{/.test(masked) && masked.match(/\{[^{}]*\}/g);
-  return issues ? [...new Set(issues)].sort().join(' ') : masked;
+  // What follows the list counts, unless it is an issue that was cut short.
+  return issues
+    ? [...new Set(issues)].sort().join(' ') + (/\} ?\]([^{}]*)$/.exec(masked)?.[1] ?? '')
+    : masked;
 }
 
 /** Whether quoted text between these names something: a column, an option, a key in JSON. */

@@ -36,7 +36,7 @@ export function mask(message: string, onDigits?: () => void): string {
       const before = text.slice(Math.max(0, at - 32), at);
       const after = PAGE_BUILD ? '' : text.slice(at + token.length, at + token.length + 20);
       if (quote) {
-        if (!PAGE_BUILD && isConstant(quoted)) return `'${quoted}'`;
+        if (!PAGE_BUILD && isConstant(quoted) && /\b(missing|env) $/i.test(before)) return `'${quoted}'`;
         if (!NAMES_NEXT.test(before) && (PAGE_BUILD || !isRareName(before, after))) return '#';
         if (!PAGE_BUILD && /\d/.test(quoted)) onDigits?.();
         if (!PAGE_BUILD && isKeyData(quoted)) return `'#'`;

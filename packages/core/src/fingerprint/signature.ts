@@ -52,7 +52,8 @@ function sign({ type, code, status }: View, place: Place, given: string): Signat
   const mayBeBrowsers =
     (PAGE_BUILD || !place.top || isPageUrl(place.top.file as string)) && /.Error$/.test(type);
   // Each browser has its own words for a DOMException, whose code is a small number.
-  const isDomException = (PAGE_BUILD || place.top) && Number(code) < 26;
+  const isDomException =
+    (PAGE_BUILD || place.top) && /^(Not|In|Hier|Sec|Quota|Data)\D+[12]?\d$/.test(type + code);
   const message = mayBeBrowsers && (isDomException || UNEVEN_WORDING.test(given)) ? '' : given;
   const labels =
     mayBeBrowsers && WITHOUT_FRAMES.test(given) ? [] : (overflowed && place.cycle) || place.labels;

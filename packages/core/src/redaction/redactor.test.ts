@@ -28,6 +28,16 @@ const CARRIERS = [
   'user[password]=§',
   'AWS_SECRET_ACCESS_KEY=§',
   'invalid token: §',
+  'X-API-KEY: Bearer §',
+  'proxyAuth: Token §',
+  'auth:\n  password: §',
+  'SORT_KEY=a;password="§"',
+  'useAuth: Cookie: a=§; b=§',
+  'cmd --no-auth password: §',
+  'PWD={x]§};',
+  "credentials: { user: 'a}b', key: '§' }",
+  'password=`a`§',
+  'invalid token: token secret: §',
   'user%5Bpassword%5D=§',
   '{"credentials":{"aws":{"id":"}"},"value":"§"}}',
   '{"credentials":[[[[[[[1]]]]]],"§"]}',
@@ -61,6 +71,7 @@ test.each(CARRIERS)('the secret in %j is removed', (carrier) => {
 
 test.each([
   ['postgres://app:pw@db:5432/shop', 'postgres://[redacted]@db:5432/shop'],
+  ['auth: swordfish was refused', 'auth: [redacted] was refused'],
   ['/pay?id=1&token=abc&page=2', '/pay?id=1&token=[redacted]&page=2'],
   ['{"password":"abc","user":"ann"}', '{"password":"[redacted]","user":"ann"}'],
 ])('what surrounds the secret in %j stays', (source, expected) => {
@@ -99,6 +110,19 @@ test('fields are redacted by key at any depth, in lists of pairs, and by label',
     spawnargs: ['-v', '--token', '[redacted]'],
     issue: { path: 'password', value: '[redacted]' },
   });
+});
+
+test('a long id in JSON text keeps its digits', () => {
+  expect(fields({ body: '{"id":1234567890123456789,"pin":1}' }).body).toBe(
+    '{"id":"1234567890123456789","pin":"[redacted]"}',
+  );
+});
+
+test('a secret is removed when another stands before it', () => {
+  for (const first of CARRIERS) {
+    for (const second of CARRIERS)
+      expect(text(`${first} ${second}`.replaceAll('§', SECRET))).not.toContain(SECRET);
+  }
 });
 
 test('a field is redacted by what stands around it, also as JSON in a string', () => {

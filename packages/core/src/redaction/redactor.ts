@@ -30,6 +30,9 @@ export interface Redactor {
   tree(tree: ErrorNode, messageBytes: number): ErrorNode;
 }
 
+/** An id that parsing would round, so it is quoted first. */
+const LONG_NUMBER = /(?<=[:,[] ?)\d{16,}(?=[,}\]\s])/g;
+
 const plain = (key: string) => `.${key.replace(/[-_]/g, '').toLowerCase()}`;
 
 /** Hides the values of `name: value` and its kin inside a string, for names that only a function can tell. */
@@ -77,7 +80,10 @@ export function createRedactor(options: RedactOptions | false = {}): Redactor {
   /** A request's body is often JSON in a string, and gets the rules for fields too. */
   const withinJson = (source: string) => {
     const isShort = source.length <= 2 * MAX_FIELD_BYTES;
-    const parsed = isShort && /^[[{]\s*["{]/.test(source) && attempt(() => JSON.parse(source));
+    const parsed =
+      isShort &&
+      /^[[{]\s*["{]/.test(source) &&
+      attempt(() => JSON.parse(source.replace(LONG_NUMBER, '"$&"')));
     const redacted = parsed && attempt(() => JSON.stringify(json(parsed)));
     return redacted && redacted !== JSON.stringify(parsed) ? redacted : source;
   };

@@ -25,15 +25,24 @@ export const ASSIGNS = PAGE_BUILD
 const QUOTED = `"(?:\\\\.|[^"\\\\])*"?|'(?:\\\\.|[^'\\\\])*'?`;
 
 /** A list or an object. One that is nested deeper than this runs to the end. */
-function bracketed(depth: number): string {
-  if (depth === 0) return '[[{][^]*';
-  return `[[{](?:\\\\.|"(?:\\\\.|[^"\\\\])*"?|[^[\\]{}]|${bracketed(depth - 1)})*[\\]}]?`;
+function bracketed(open: string, close: string, depth = 5): string {
+  if (depth === 0) return `${open}[^]*`;
+  return `${open}(?:\\\\.|${QUOTED}|[^${open}${close}]|${bracketed(open, close, depth - 1)})*${close}?`;
+}
+
+function serverValue(): string {
+  const scheme = '(?:(?:bearer|basic|token|digest) )?';
+  // In `auth: password: x`, what looks like the first value is a name, and the secret comes after it.
+  const names = `(?:${scheme}[^\\s&"'[{]{0,64}?${SECRET_NAME}${ASSIGNS}){0,4}`;
+  const escaped = /(?<escape>\\+)"(?:(?!(?<!\\)\k<escape>").)*(?:\\+")?/.source;
+  const brackets = `${bracketed('\\[', '\\]')}|${bracketed('\\{', '\\}')}`;
+  return `${names}(?:${escaped}|${QUOTED}|${brackets}|\`[^\`]*[^\\s&"']*|${scheme}[^\\s&"']+)`;
 }
 
 /** A value in quotes or brackets, or a word. One that is never closed runs to the end. */
 export const VALUE = PAGE_BUILD
   ? `\\\\+"(?:(?!\\\\+").)*(?:\\\\+")?|${QUOTED}|\\[[^\\]]*\\]?|\\{[^}]*\\}?|(?:(?:bearer|basic) )?[^\\s&"']+`
-  : `(?<escape>\\\\+)"(?:(?!(?<!\\\\)\\k<escape>").)*(?:\\\\+")?|${QUOTED}|\`[^\`]*\`?|${bracketed(5)}|(?:(?:bearer|basic|token|digest) )?[^\\s&"']+`;
+  : serverValue();
 
 /** A value's stand-in. It keeps the quotes and what closes a list, so that JSON stays JSON. */
 export function hide(value: string): string {
@@ -57,6 +66,10 @@ const serverShapes = (): Shape[] => [
   ],
   [/(hooks\.slack\.com\/|\/api\/webhooks\/(?=\d))[\w/-]+/g, afterPrefix],
   [/(api\.telegram\.org\/bot)[\w:-]+/g, afterPrefix],
+];
+
+/** These come last, since they might otherwise take the word by which another rule knows its secret. */
+const lastShapes = (): Shape[] => [
   // Credentials in a URL that is itself a parameter, in a Go DSN, and as curl takes them.
   [/(%3A%2F%2F)(?:(?!%2F)[^\s&"]){1,512}(?=%40)/gi, afterPrefix],
   [/(\b\w{1,64}:)[^\s:]{1,256}(?=@tcp\()/g, afterPrefix],
@@ -65,12 +78,12 @@ const serverShapes = (): Shape[] => [
   [/^((?:key|code)=)[^\s&]+(?=&)/g, afterPrefix],
   [/(<[\w:]{0,32}(?:password|secret|token|apikey)(?: [^<>]{0,200})?>)[^<]+(?=<\/)/gi, afterPrefix],
   [new RegExp(`(--[\\w-]{0,32}?${SECRET_NAME} +)(?!-)(${VALUE})`, 'gi'), afterName],
-  [new RegExp(`(${CASED_NAME}${ASSIGNS})(${VALUE})`, 'g'), afterName],
+  [new RegExp(`(${CASED_NAME}${ASSIGNS})((?:Bearer |Basic |Token )?(?:${VALUE}))`, 'g'), afterName],
 ];
 
 /** A sentence such as "cannot create session: database is locked", or a count of tokens. */
 const PROSE =
-  /^(?:(?:session|auth): [A-Z]?[a-z]{1,12}|token: (?:[Ee]xpired|[Ii]nvalid|[Mm]issing|[Mm]alformed|[Rr]evoked|connect|jwt|not?)|[Tt]okens"?[:=] ?\d{1,7}\}*)[,.]?$/;
+  /^(?:(?:session|auth|token): (?:expired|invalid|missing|malformed|revoked|failed|connect|database|user|jwt|not?)|tokens"?[:=] ?\d{1,7}\}*)[,.]?$/i;
 
 /** Secrets that show by their shape. Text is cut to a few kilobytes before it gets here. */
 export const SHAPES: Shape[] = [
@@ -89,6 +102,7 @@ export const SHAPES: Shape[] = [
         ? match
         : (prose ?? '') + name + hide(value),
   ],
+  ...(PAGE_BUILD ? [] : lastShapes()),
 ];
 
 /** Every shape needs one of these, and much text has none, so one test spares it all the rest. */

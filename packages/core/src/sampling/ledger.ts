@@ -53,10 +53,9 @@ export function succeed(replaced: Entry | undefined, entry: Entry): void {
   if (!replaced) return;
   const { activeTraceId, scope } = replaced;
   entry.others = replaced.others;
-  if (!activeTraceId && !scope) return;
+  // One that a framework's barrier has met is over.
+  if (replaced.request || (!activeTraceId && !scope)) return;
   entry.others ??= { byTrace: boundedMap(MAX_OTHER_TRACES), byScope: new WeakMap() };
-  // Without its request, which a long-lived error must not keep alive.
-  const kept = { ...replaced, request: undefined };
-  if (activeTraceId) entry.others.byTrace.set(activeTraceId, { ...kept, scope: undefined });
-  else for (let at = scope; at; at = at.parent) entry.others.byScope.set(at, kept);
+  if (activeTraceId) entry.others.byTrace.set(activeTraceId, { ...replaced, scope: undefined });
+  else for (let at = scope; at; at = at.parent) entry.others.byScope.set(at, replaced);
 }

@@ -107,10 +107,10 @@ export class Outbox {
     this.#timer = undefined;
     const batches = this.#open;
     this.#open = [];
-    for (const batch of batches) {
-      if (leaving && this.#spool.save(batch, batch.unsaved)) batch.unsaved = [];
-      Atomics.add(this.#transit, 0, batch.bytes);
+    for (const batch of leaving ? [...this.#courier.stranded.flat(), ...batches] : []) {
+      if (this.#spool.save(batch, batch.unsaved)) batch.unsaved = [];
     }
+    for (const { bytes } of batches) Atomics.add(this.#transit, 0, bytes);
     return batches;
   }
 

@@ -54,6 +54,8 @@ type Path = (string | number)[];
 /** Paths through more links than this are not tried. */
 const MAX_LINKS = 3;
 
+const CAUSE_KEYS = ['cause', 'originalError', 'original', 'inner', 'innerError', 'error', 'reason'];
+
 function scrubNode(node: ErrorNode, logger: Logger, path: Path): void {
   const nested = path.reduceRight<object>(
     (inner, key) => Object.assign(typeof key === 'number' ? [] : {}, { [key]: inner }),
@@ -73,16 +75,22 @@ function scrubNode(node: ErrorNode, logger: Logger, path: Path): void {
  * Applies the paths that the user wrote for an error: one such as `err.card` to every node of its tree, and one such
  * as `err.cause.card` to the node that pino's own serializers would put there.
  */
-export function scrubTree(tree: ErrorNode, logger: Logger, errorKey: string): void {
+export function scrubTree(tree: ErrorNode, error: unknown, logger: Logger, errorKey: string): void {
   const plain = withoutSerializer(logger, errorKey);
-  const visit = (node: ErrorNode, paths: Path[], links: number) => {
+  const visit = (node: ErrorNode, value: unknown, paths: Path[], links: number) => {
     for (const path of links > 0 ? [[errorKey], ...paths] : paths) scrubNode(node, plain, path);
     const below = (...steps: Path[]) =>
       links < MAX_LINKS ? paths.flatMap((path) => steps.map((step) => [...path, ...step])) : [];
     for (const [at, member] of (node.errors ?? []).entries())
-      visit(member, below(['aggregateErrors', at], ['errors', at]), links + 1);
-    for (const other of node.suppressed ?? []) visit(other, [], links + 1);
-    if (node.cause) visit(node.cause, below(['cause']), links + 1);
+      visit(
+        member,
+        read(read(value, 'errors'), at),
+        below(['aggregateErrors', at], ['errors', at]),
+        links + 1,
+      );
+    for (const other of node.suppressed ?? []) visit(other, undefined, [], links + 1);
+    const key = CAUSE_KEYS.find((name) => read(value, name) != null) ?? 'cause';
+    if (node.cause) visit(node.cause, read(value, key), below([key]), links + 1);
   };
-  visit(tree, [[errorKey]], 0);
+  visit(tree, error, [[errorKey]], 0);
 }

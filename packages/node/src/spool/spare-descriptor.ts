@@ -5,6 +5,20 @@ import { attempt } from '@errtree/core/platform';
 
 let spare: number | undefined;
 
+const isShortage = (error: unknown) => /^E[MN]FILE$/.test(`${(error as NodeJS.ErrnoException).code}`);
+
+/** Throws unless so many descriptors are free. */
+export function requireDescriptors(count: number): void {
+  const opened: number[] = [];
+  try {
+    while (opened.length < count) opened.push(openSync(devNull, 'r'));
+  } catch (error) {
+    if (isShortage(error)) throw error;
+  } finally {
+    for (const descriptor of opened) closeSync(descriptor);
+  }
+}
+
 export function holdSpareDescriptor(): void {
   spare ??= attempt(() => openSync(devNull, 'r'));
 }
@@ -14,7 +28,7 @@ export function withDescriptor(action: () => void): void {
   try {
     action();
   } catch (error) {
-    if (spare === undefined || !/^E[MN]FILE$/.test(`${(error as NodeJS.ErrnoException).code}`)) throw error;
+    if (spare === undefined || !isShortage(error)) throw error;
     closeSync(spare);
     spare = undefined;
     try {

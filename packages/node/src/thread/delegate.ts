@@ -35,6 +35,11 @@ export class Delegate<Data, Work, Reply extends { kind: string }> {
     return this.#idleAt === this.#serial;
   }
 
+  /** The work that waits because no thread could be started. */
+  get stranded(): Work[] {
+    return this.#thread ? [] : (this.#unread ?? []).map(({ work }) => work);
+  }
+
   /** False if there is no thread to take it. */
   post(work: Work, wait?: Order<Work>['wait']): boolean {
     const order = { serial: ++this.#serial, work, wait };
@@ -84,10 +89,10 @@ export class Delegate<Data, Work, Reply extends { kind: string }> {
     const orders = this.#unread ?? [];
     const onDeath = (reason: unknown) => {
       this.poll();
+      if (this.#thread) this.#deaths++;
       this.#thread = undefined;
       const wasRunning = !this.#unread;
-      if (wasRunning) this.#deaths++;
-      else if (this.#deaths < MAX_DEATHS) this.#restart = later(() => this.#start(), RESTART_MS);
+      if (!wasRunning && this.#deaths < MAX_DEATHS) this.#restart = later(() => this.#start(), RESTART_MS);
       // Nobody waits for these any longer, so those that brought no work can go.
       this.#unread =
         this.#unread

@@ -2,6 +2,7 @@ import { closeSync, openSync, realpathSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
 import { attempt } from '@errtree/core/platform';
+import { requireDescriptors } from '../spool/spare-descriptor.js';
 import { now } from '../timers.js';
 import type { ThreadMain } from './link.js';
 import { processStartedAt } from './process-start.js';
@@ -61,14 +62,21 @@ function plugStandardStreams(): void {
   });
 }
 
+/** Node would find out only inside the worker. */
+function isFolderDeleted(): boolean {
+  try {
+    return !realpathSync.native('.');
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ENOENT';
+  }
+}
+
 function inWorker<Data, Message, Reply>({
   source,
   data,
   onReply,
   onDeath,
 }: ThreadOptions<Data, Reply>): Thread<Message> {
-  // Throws if the working directory has been deleted. Node would only fail later, inside the worker.
-  realpathSync.native('.');
   plugStandardStreams();
   const { port1: port, port2 } = new MessageChannel();
   const signal = new Int32Array(new SharedArrayBuffer(4));
@@ -132,6 +140,9 @@ function inline<Data, Message, Reply>({
 
 /** Starts a `?thread` module in a worker, or in this thread where there can be none; `block` then returns at once. */
 export function startThread<Data, Message, Reply>(options: ThreadOptions<Data, Reply>): Thread<Message> {
+  // A worker that gets only some of those that it needs never gives them back.
+  requireDescriptors(8);
+  if (isFolderDeleted()) return inline(options);
   try {
     return inWorker(options);
   } catch {

@@ -29,6 +29,7 @@ const CARRIERS = [
   'AWS_SECRET_ACCESS_KEY=§',
   'invalid token: §',
   'X-API-KEY: Bearer §',
+  'auth: user[token]: §',
   'proxyAuth: Token §',
   'auth:\n  password: §',
   'SORT_KEY=a;password="§"',

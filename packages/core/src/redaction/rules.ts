@@ -33,7 +33,7 @@ function bracketed(open: string, close: string, depth = 5): string {
 function serverValue(): string {
   const scheme = '(?:(?:bearer|basic|token|digest) )?';
   // In `auth: password: x`, what looks like the first value is a name, and the secret comes after it.
-  const names = `(?:${scheme}[^\\s&"'[{]{0,64}?${SECRET_NAME}${ASSIGNS}){0,4}`;
+  const names = `(?:${scheme}(?![[{])[^\\s&"']{0,64}?${SECRET_NAME}${ASSIGNS}){0,4}`;
   const escaped = /(?<escape>\\+)"(?:(?!(?<!\\)\k<escape>").)*(?:\\+")?/.source;
   const brackets = `${bracketed('\\[', '\\]')}|${bracketed('\\{', '\\}')}`;
   return `${names}(?:${escaped}|${QUOTED}|${brackets}|\`[^\`]*[^\\s&"']*|${scheme}[^\\s&"']+)`;

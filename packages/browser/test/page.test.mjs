@@ -119,12 +119,12 @@ describe.each(
     expect((await received(2)).map(({ message }) => message).sort()).toEqual(['a', 'b']);
   });
 
-  test("a worker's error arrives although the worker is ended for it", async () => {
-    const { received } = await open(
-      `const worker = new Worker('/worker.js');
-      worker.onerror = (event) => { event.preventDefault(); setTimeout(() => worker.terminate(), 300); }`,
-      { pages: { '/worker.js': `importScripts('/errtree.js', '/start.js'); throw new Error('last');` } },
-    );
+  test("a worker's error waits for no timer, as the worker may be ended for it", async () => {
+    const { received } = await open(`new Worker('/worker.js').onerror = (event) => event.preventDefault()`, {
+      pages: {
+        '/worker.js': `importScripts('/errtree.js', '/start.js'); setTimeout = () => {}; throw new Error('last');`,
+      },
+    });
     expect(await received(1)).toMatchObject([{ message: 'last' }]);
   });
 

@@ -2,7 +2,6 @@
 export { boundedMap } from './bounded-map.js';
 export {
   aFunction,
-  aMatcher,
   aText,
   between,
   type Check,
@@ -11,7 +10,6 @@ export {
   isHeader,
   listOf,
   objectOf,
-  switchOr,
 } from './client/checks.js';
 export {
   type Client,
@@ -19,7 +17,6 @@ export {
   emptyStats,
   idWithoutEvent,
   type Outcome,
-  type Platform,
   type ReportOptions,
   type Stats,
 } from './client/client.js';
@@ -27,7 +24,7 @@ export { createComposer, gather, reasonOf } from './client/compose.js';
 export { createGuard } from './client/guard.js';
 export type { CaptureOptions, CoreOptions, EventDraft } from './client/options.js';
 export { checkPageOptions } from './client/page-checks.js';
-export { currentSettings, type Settings, settingsFrom, useSettings } from './client/settings.js';
+export { type Settings, settingsFrom, useSettings } from './client/settings.js';
 export { randomHex } from './event/ids.js';
 export { attributesOf, listAt, plainException, receivedTree, text, whole } from './event/received.js';
 export { addToSpan, type HostSpan, STATUS_ERROR } from './event/span.js';

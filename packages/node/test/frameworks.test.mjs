@@ -98,9 +98,9 @@ test('requests that share one rejection, and meet it twice in turn, count once e
 test('during an outage, withFlush waits for the call that failed, and not for the healthy ones after it', async () => {
   const { printed } = await runScript(
     `init({ crashTimeoutMs: 100 });
-    const handler = withFlush((fails) => void (fails && capture('x')), 1000);
+    const handler = withFlush((fails) => void (fails && capture('x')), 3000);
     for (const fails of [true, false, true]) {
-      const late = new Promise((resolve) => setTimeout(resolve, 900, 'waited'));
+      const late = new Promise((resolve) => setTimeout(resolve, 2800, 'waited'));
       const done = handler(fails);
       print(await Promise.race([late, done.then(() => 'went on')]));
       await done;

@@ -43,7 +43,8 @@ describe.each(
     });
     const page = await browser.newPage();
     onTestFinished(async () => {
-      if (!page.isClosed()) await page.close();
+      // A test may have begun to close it, which puppeteer learns only later.
+      if (!page.isClosed()) await page.close().catch(() => {});
       site.close();
     });
     await page.goto(`${site.url}/?token=MARKER`);

@@ -177,7 +177,7 @@ test.skipIf(!chromium)(
     await page.focus('select');
     const menu = await page.$('select');
     await report(treeReport);
-    await until(async () => (await texts('.group'))[0].includes('2'));
+    await until(async () => (await texts('.group .count'))[0] === '2');
     expect(await menu.evaluate((element) => element.isConnected)).toBe(true);
 
     const background = () => page.$eval('body', (body) => getComputedStyle(body).backgroundColor);

@@ -37,3 +37,4 @@ export { nestedScope, type Scope } from './sampling/scope.js';
 export { formatFrame, printable } from './tree/format.js';
 export { attempt, read } from './tree/read.js';
 export { byteLength } from './tree/text.js';
+export { CAUSE_KEYS } from './tree/view.js';

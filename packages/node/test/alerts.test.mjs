@@ -280,7 +280,9 @@ describe.skipIf(!redisServer)('with Redis', () => {
     // As in containers without a volume: nothing but Redis is shared.
     let hosts = 0;
     const ownHost = () => ({ ERRTREE_STATE_DIR: join(parts.app.stateDir, `${hosts++}`) });
-    return { ...parts, redis, ownHost };
+    const tell = (...command) =>
+      execFileSync(join(redisServer, '..', 'redis-cli'), ['-h', '127.0.0.1', '-p', redis.port, ...command]);
+    return { ...parts, redis, tell, ownHost };
   }
 
   test('8 hosts that race on 100 fingerprints announce each once, and a restart none', {
@@ -310,7 +312,7 @@ describe.skipIf(!redisServer)('with Redis', () => {
   });
 
   test('a connection that the server has closed is no outage', async () => {
-    const { hook, start, redis } = await withRedis(`start({});
+    const { hook, start, tell } = await withRedis(`start({});
       capture(bug(1));
       await flush(30_000);
       console.log('asked');
@@ -319,16 +321,7 @@ describe.skipIf(!redisServer)('with Redis', () => {
       capture(bug(2));`);
     const { child, output, exited } = start();
     await until(() => output.stdout);
-    execFileSync(join(redisServer, '..', 'redis-cli'), [
-      '-h',
-      '127.0.0.1',
-      '-p',
-      redis.port,
-      'CLIENT',
-      'KILL',
-      'TYPE',
-      'normal',
-    ]);
+    tell('CLIENT', 'KILL', 'TYPE', 'normal');
     child.stdin.end('go');
     expect([(await exited).stderr, hook.taken.map(({ storeDown }) => storeDown)]).toEqual([
       '',
@@ -345,27 +338,17 @@ describe.skipIf(!redisServer)('with Redis', () => {
   });
 
   test("the app's own client serves too, and a key of version 1 is understood", async () => {
-    const { hook, run, redis } = await withRedis(`import { createClient } from 'redis';
+    const { hook, run, tell } = await withRedis(`import { createClient } from 'redis';
       const client = await createClient({ url: process.env.ERRTREE_REDIS_URL }).connect();
       start({ store: redisStore(client) });
       for (const digit of '123') capture('x', { fingerprint: digit.repeat(16) });
       await flush(30_000);
       client.destroy();`);
-    const cli = join(redisServer, '..', 'redis-cli');
     for (const [digit, seen] of [
       ['1', Date.now()],
       ['2', 1_700_000_000_000],
     ]) {
-      execFileSync(cli, [
-        '-h',
-        '127.0.0.1',
-        '-p',
-        redis.port,
-        'HSET',
-        `errtree:v1:shop/prod/${digit.repeat(16)}`,
-        'seen',
-        seen,
-      ]);
+      tell('HSET', `errtree:v1:shop/prod/${digit.repeat(16)}`, 'seen', seen);
     }
     await run();
     expect(hook.taken.map(({ fingerprint, kind }) => fingerprint[0] + kind).sort()).toEqual([

@@ -25,5 +25,8 @@ export function commonWording(message: string): string {
 export const UNEVEN_WORDING =
   /destructur|^\S+ is (null|undefined)$|iterable|\.iterator|read.?only|extensible|# operator|side of #|an Object|array length|(valid|as a) (URL|selector)|abort|initiali[sz](ed v|ation$)|^(All|No) promise/i;
 
+/** A DOMException's type followed by its code, which is a small number. Each browser has its own words for one. */
+export const DOM_EXCEPTION = /^(Not|In|Hier|Sec|Quota|Data)\D+[12]?\d$/;
+
 /** Failures of `fetch`, to which only Chromium gives frames. */
 export const WITHOUT_FRAMES = /^no network$|abort/;

@@ -3,7 +3,7 @@ import { type Stack, stackOf } from '../stack/cache.js';
 import type { Frame } from '../stack/parse.js';
 import { classNames } from '../tree/read.js';
 import type { View } from '../tree/view.js';
-import { UNEVEN_WORDING, WITHOUT_FRAMES } from './engines.js';
+import { DOM_EXCEPTION, UNEVEN_WORDING, WITHOUT_FRAMES } from './engines.js';
 import { isPageUrl } from './files.js';
 import { type Place, placeOf } from './frames.js';
 import { hash } from './hash.js';
@@ -51,10 +51,10 @@ function sign({ type, code, status }: View, place: Place, given: string): Signat
   const overflowed = given === 'stack overflow';
   const mayBeBrowsers =
     (PAGE_BUILD || !place.top || isPageUrl(place.top.file as string)) && /.Error$/.test(type);
-  // Each browser has its own words for a DOMException, whose code is a small number.
-  const isDomException =
-    (PAGE_BUILD || place.top) && /^(Not|In|Hier|Sec|Quota|Data)\D+[12]?\d$/.test(type + code);
-  const message = mayBeBrowsers && (isDomException || UNEVEN_WORDING.test(given)) ? '' : given;
+  const isUneven =
+    mayBeBrowsers &&
+    (((PAGE_BUILD || place.top) && DOM_EXCEPTION.test(type + code)) || UNEVEN_WORDING.test(given));
+  const message = isUneven ? '' : given;
   const labels =
     mayBeBrowsers && WITHOUT_FRAMES.test(given) ? [] : (overflowed && place.cycle) || place.labels;
   const site = hash(

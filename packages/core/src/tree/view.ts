@@ -38,13 +38,14 @@ export function newBudget(): Budget {
   return { steps: 250_000 };
 }
 
-const LINKS = ['cause', 'suppressed', 'originalError', 'original', 'inner', 'innerError', 'error', 'reason'];
+/** The fields that `linkOf` takes a cause from, in its order. */
+export const CAUSE_KEYS = ['cause', 'originalError', 'original', 'inner', 'innerError', 'error', 'reason'];
 
 /** A getter can make up a new error on every read, so following one costs as much as many plain links. */
 export function costOfLink(value: unknown): number {
   const isPlain = (key: string) =>
     isObject(attempt(() => Object.getOwnPropertyDescriptor(value, key)?.value));
-  return LINKS.some(isPlain) ? 1 : 32;
+  return CAUSE_KEYS.some(isPlain) || isPlain('suppressed') ? 1 : 32;
 }
 
 /** Where Node, the HTTP clients, Boom and the AWS SDK keep it. Some APIs put a word in `status`. */

@@ -2,8 +2,8 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, unlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { attempt, FINGERPRINT, hash, randomHex } from '@errtree/core/platform';
+import { withDescriptor } from '../descriptors.js';
 import { statusOf, thisOwner } from '../spool/ownership.js';
-import { withDescriptor } from '../spool/spare-descriptor.js';
 import type { Alert, SinkName } from './types.js';
 
 export interface Pending {

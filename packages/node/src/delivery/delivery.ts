@@ -1,7 +1,7 @@
 import type { Stats } from '@errtree/core/platform';
 import type { Config } from '../config/config.js';
+import { holdSpareDescriptor } from '../descriptors.js';
 import type { Outlet } from '../outlet.js';
-import { holdSpareDescriptor } from '../spool/spare-descriptor.js';
 import { createSpool } from '../spool/spool.js';
 import type { Warn } from '../warn.js';
 import { Escort } from './escort.js';

@@ -20,7 +20,8 @@ export function checkBarrierOptions(options: BarrierOptions): void {
 /** Whether it holds an answer that was received. Headers that were have a date; those that an error wants set do not. */
 function isUpstream(error: unknown): boolean {
   const headers = read(error, 'headers');
-  const date = read(headers, 'date') ?? attempt(() => (headers as Headers).get('date'));
+  const date =
+    read(headers, 'date') ?? attempt(() => (headers as Partial<Headers> | undefined)?.get?.('date'));
   return !!(date || (read(error, 'response') && (read(error, 'request') || read(error, 'config'))));
 }
 

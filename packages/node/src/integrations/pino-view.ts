@@ -1,6 +1,6 @@
 // Lets pino itself serialise and redact values, so that its rules hold exactly, those of child loggers included.
 import type { ErrorNode, Json } from '@errtree/core';
-import { read } from '@errtree/core/platform';
+import { CAUSE_KEYS, read } from '@errtree/core/platform';
 import type { LogFn, Logger } from 'pino';
 
 const SERIALIZERS = Symbol.for('pino.serializers');
@@ -53,8 +53,6 @@ type Path = (string | number)[];
 
 /** Paths through more links than this are not tried. */
 const MAX_LINKS = 3;
-
-const CAUSE_KEYS = ['cause', 'originalError', 'original', 'inner', 'innerError', 'error', 'reason'];
 
 function scrubNode(node: ErrorNode, logger: Logger, path: Path): void {
   const nested = path.reduceRight<object>(

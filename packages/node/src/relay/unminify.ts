@@ -13,8 +13,8 @@ interface Mapped {
   frame: Frame;
   /** The original line of code, where the map holds it. */
   code?: string;
-  /** The class that is constructed there. */
-  className?: string;
+  /** Finds the class that is constructed there. Only a thrower's is ever needed. */
+  findClass?(): string | undefined;
 }
 
 const sourceLines = new WeakMap<TraceMap, Map<string, string[] | undefined>>();
@@ -42,7 +42,7 @@ function mapFrame(frame: Frame, map: TraceMap): Mapped | undefined {
   return {
     frame: { function: shown || undefined, file, line, column: column + 1 },
     code: lines?.[line - 1]?.slice(0, 500),
-    className: lines && classAt(lines, line, column),
+    findClass: () => lines && classAt(lines, line, column),
   };
 }
 
@@ -72,7 +72,7 @@ export function createUnminifier(
     const thrower = mapped[first];
     if (thrower?.code !== undefined) {
       node.frames = mapped.slice(first).map(({ frame }) => frame);
-      if (looksMinified(node.type)) node.type = thrower.className ?? node.type;
+      if (looksMinified(node.type)) node.type = thrower.findClass?.() ?? node.type;
     } else node.frames &&= mapped.map(({ frame }) => frame);
     for (const child of [node.cause, ...(node.suppressed ?? []), ...(node.errors ?? [])])
       if (child) await unminify(child);

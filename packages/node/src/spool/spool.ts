@@ -11,9 +11,9 @@ import {
 import { join } from 'node:path';
 import { attempt, randomHex } from '@errtree/core/platform';
 import { type Batch, bytesOf, type EventRecord, occurrencesIn } from '../delivery/types.js';
+import { withDescriptor } from '../descriptors.js';
 import { decode, encode, nameOf, parseName, type SpoolFile } from './format.js';
 import { statusOf, thisOwner } from './ownership.js';
-import { withDescriptor } from './spare-descriptor.js';
 
 export const SPOOL_LIMITS = { bytes: 64 * 1024 * 1024, ageMs: 7 * 24 * 3600_000 };
 

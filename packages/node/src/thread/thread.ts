@@ -1,8 +1,6 @@
-import { closeSync, openSync, realpathSync } from 'node:fs';
-import { devNull } from 'node:os';
+import { realpathSync } from 'node:fs';
 import { MessageChannel, receiveMessageOnPort, Worker } from 'node:worker_threads';
-import { attempt } from '@errtree/core/platform';
-import { requireDescriptors } from '../spool/spare-descriptor.js';
+import { plugStandardStreams, requireDescriptors } from '../descriptors.js';
 import { now } from '../timers.js';
 import type { ThreadMain } from './link.js';
 import { processStartedAt } from './process-start.js';
@@ -48,18 +46,6 @@ export function isOwnThread(worker: Worker): boolean {
 /** False under Node's permission model, unless it allows them. */
 export function mayUseWorkers(): boolean {
   return process.permission?.has('worker') !== false;
-}
-
-/**
- * If the app has closed a standard stream, the worker would be given its number: the app's output would go into our
- * socket, and libuv would abort the process. The stand-in is read-only, so that writing still fails as it did.
- */
-function plugStandardStreams(): void {
-  attempt(() => {
-    let fd = 0;
-    while (fd <= 2) fd = openSync(devNull, 'r');
-    closeSync(fd);
-  });
 }
 
 /** Node would find out only inside the worker. */

@@ -1,4 +1,4 @@
-// Running out of file descriptors is a common way for a service to die, and writing its report takes one.
+// Keeps errtree's file descriptors out of the app's way, and its reports going when the app has used up all others.
 import { closeSync, openSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { attempt } from '@errtree/core/platform';
@@ -19,6 +19,7 @@ export function requireDescriptors(count: number): void {
   }
 }
 
+/** Running out of descriptors is a common way for a service to die, and writing its report takes one. */
 export function holdSpareDescriptor(): void {
   spare ??= attempt(() => openSync(devNull, 'r'));
 }
@@ -37,4 +38,16 @@ export function withDescriptor(action: () => void): void {
       holdSpareDescriptor();
     }
   }
+}
+
+/**
+ * If the app has closed a standard stream, the worker would be given its number: the app's output would go into our
+ * socket, and libuv would abort the process. The stand-in is read-only, so that writing still fails as it did.
+ */
+export function plugStandardStreams(): void {
+  attempt(() => {
+    let fd = 0;
+    while (fd <= 2) fd = openSync(devNull, 'r');
+    closeSync(fd);
+  });
 }
